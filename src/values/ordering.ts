@@ -1,0 +1,114 @@
+import { checkFunction } from './checks.js';
+import { enter, leave } from './nesting.js';
+import { familyOf } from './protocol.js';
+import { show } from './show.js';
+
+/** A comparator, as `Array.prototype.sort` takes: negative if `a` comes first, positive if `b` does, else 0. */
+export type Ordering<in A> = (a: A, b: A) => number;
+
+/** An ordering that also has the functions of {@link Ordering} as methods, so that they chain. */
+export interface ChainableOrdering<in A> {
+  (a: A, b: A): number;
+  /** O(1). The opposite order. */
+  reverse(): ChainableOrdering<A>;
+  /** O(1). Breaks ties by a key. */
+  orElseBy<B extends A, K>(key: (value: B) => K, ordering?: Ordering<K>): ChainableOrdering<B>;
+}
+
+const TYPES = ['number', 'bigint', 'string', 'boolean'];
+const DATE = 4;
+const TUPLE = 5;
+const OPTION = 6;
+
+function rankOf(value: unknown): number {
+  const rank = TYPES.indexOf(typeof value);
+  if (rank >= 0) return rank;
+  if (value instanceof Date) return DATE;
+  if (Array.isArray(value)) return TUPLE;
+  if (familyOf(value) === 'option') return OPTION;
+  if (value === null) return OPTION + 1;
+  if (value === undefined) return OPTION + 2;
+  throw new TypeError(
+    `Ordering.natural: ${show(value)} has no natural order; use sortBy with a key, or pass an ordering`,
+  );
+}
+
+/** @internal The function behind `Ordering.natural`. */
+export function compare(a: unknown, b: unknown): number {
+  if (typeof a === 'number' && typeof b === 'number')
+    return a < b ? -1 : a > b ? 1 : a === b ? 0 : +(a !== a) - +(b !== b);
+  if (typeof a === 'string' && typeof b === 'string') return a === b ? 0 : a < b ? -1 : 1;
+  return compareOthers(a, b);
+}
+
+function compareOthers(a: unknown, b: unknown): number {
+  const rank = rankOf(a);
+  const difference = rank - rankOf(b);
+  if (difference || rank > OPTION) return Math.sign(difference);
+  if (rank < DATE) return a === b ? 0 : a! < b! ? -1 : 1;
+  if (rank === DATE) return compare(Number(a), Number(b));
+  // An Option orders as a tuple of no element or one.
+  const xs = rank === TUPLE ? (a as unknown[]) : [...(a as Iterable<unknown>)];
+  const ys = rank === TUPLE ? (b as unknown[]) : [...(b as Iterable<unknown>)];
+  enter('Ordering.natural', a);
+  try {
+    for (let i = 0; i < xs.length && i < ys.length; i++) {
+      const order = compare(xs[i], ys[i]);
+      if (order) return order;
+    }
+    return Math.sign(xs.length - ys.length);
+  } finally {
+    leave();
+  }
+}
+
+const chainable = <A>(ordering: Ordering<A>): ChainableOrdering<A> =>
+  Object.assign(ordering, {
+    reverse: () => Ordering.reverse(ordering),
+    orElseBy: <B extends A, K>(key: (value: B) => K, next?: Ordering<K>) =>
+      Ordering.orElseBy<B, K>(ordering, key, next),
+  });
+
+/** The default order, and the ways to make others. */
+export const Ordering = {
+  /**
+   * Total on real data: numbers (`NaN` last), then bigints, strings (by UTF-16 unit), booleans, `Date`s, tuples and
+   * `Option`s (`None` first), then `null` and `undefined`. Any other value gets a `TypeError`.
+   */
+  natural: chainable<unknown>(compare),
+
+  /**
+   * O(1). Orders values by a key.
+   *
+   * @example
+   * Vector.of('ccc', 'a', 'bb').sorted(Ordering.by((s) => s.length)) // Vector("a", "bb", "ccc")
+   */
+  by<A, K = unknown>(key: (value: A) => K, ordering: Ordering<K> = compare): ChainableOrdering<A> {
+    checkFunction('Ordering.by', key);
+    checkFunction('Ordering.by', ordering);
+    return chainable((a, b) => ordering(key(a), key(b)));
+  },
+
+  /**
+   * O(1). The opposite of an order, by default of the natural one.
+   *
+   * @example
+   * Vector.of(1, 3, 2).sorted(Ordering.reverse()) // Vector(3, 2, 1)
+   */
+  reverse<A = unknown>(ordering: Ordering<A> = compare): ChainableOrdering<A> {
+    checkFunction('Ordering.reverse', ordering);
+    return chainable((a, b) => ordering(b, a));
+  },
+
+  /**
+   * O(1). Breaks the ties of an order by a key.
+   *
+   * @example
+   * Vector.of('bb', 'c', 'aa').sorted(Ordering.orElseBy((a, b) => a.length - b.length, (s) => s)) // Vector("c", "aa", "bb")
+   */
+  orElseBy<A, K = unknown>(first: Ordering<A>, key: (value: A) => K, ordering?: Ordering<K>): ChainableOrdering<A> {
+    checkFunction('Ordering.orElseBy', first);
+    const second = Ordering.by(checkFunction('Ordering.orElseBy', key), ordering);
+    return chainable((a, b) => first(a, b) || second(a, b));
+  },
+} as const;

@@ -1,0 +1,60 @@
+/**
+ * The marks by which values recognise one another.
+ *
+ * They are registered symbols, so two copies of the library in one process (one imported, one required) agree on them.
+ */
+
+/** @internal Names the group of kinds that a value can be equal to. */
+export const FAMILY = Symbol.for('perennial.family');
+
+/** @internal The size of an iterable where no traversal is needed to tell it: `Infinity` if endless, else `UNKNOWN`. */
+export const KNOWN_SIZE = Symbol.for('perennial.knownSize');
+
+/** @internal A method that gives the value's text, laying out what it holds with the function that it is handed. */
+export const DESCRIBE = Symbol.for('perennial.describe');
+
+/** @internal The method that Node's `console.log` calls. */
+export const INSPECT = Symbol.for('nodejs.util.inspect.custom');
+
+/** @internal A method that makes a collection of the receiver's kind from an array, which it may keep. */
+export const BUILD = Symbol.for('perennial.build');
+
+/** @internal */
+export type Family = 'seq' | 'set' | 'map' | 'view' | 'option' | 'either' | 'try';
+
+/** @internal */
+export const UNKNOWN = -1;
+
+/** @internal The family of one of this library's values, or `undefined` for anything else. */
+export const familyOf = (value: unknown): Family | undefined => (value as { [FAMILY]?: Family } | undefined)?.[FAMILY];
+
+/** @internal */
+export const knownSizeOf = (source: Iterable<unknown>): number =>
+  (source as { [KNOWN_SIZE]?: number })[KNOWN_SIZE] ?? UNKNOWN;
+
+/** An object that decides its own equality. Equal objects must have equal hash codes. */
+export interface ValueObject {
+  equals(other: unknown): boolean;
+  hashCode(): number;
+}
+
+/** @internal */
+export const isValueObject = (value: Partial<ValueObject>): value is ValueObject =>
+  typeof value.equals === 'function' && typeof value.hashCode === 'function';
+
+/** @internal True for an object literal of any realm, and for an object with no prototype. */
+export function isPlainObject(value: unknown): value is Record<PropertyKey, unknown> {
+  if (typeof value !== 'object' || value === null) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
+/** @internal Sets an own property, also one named `__proto__`. */
+export const defineOwn = (target: object, key: PropertyKey, value: unknown): unknown =>
+  Object.defineProperty(target, key, { value, writable: true, enumerable: true, configurable: true });
+
+/** @internal What `JSON.stringify` would make of a value. It asks only once, so a wrapper has to ask for its content. */
+export function jsonOf(value: unknown): unknown {
+  const { toJSON } = (value ?? {}) as { toJSON?: unknown };
+  return typeof toJSON === 'function' ? toJSON.call(value) : value;
+}
