@@ -1,0 +1,183 @@
+/** Bulk operations on CHAMP tries. They go node by node, and hand back the very node wherever nothing changes. */
+import type { Equivalence } from '../../values/equivalence.js';
+import { ABSENT, type Absent, type Rules, type Transform } from '../rules.js';
+import { collidingEntries, eachColliding, findColliding, putColliding, removeColliding } from './collision.js';
+import {
+  BITS,
+  CHILD_MAP,
+  EMPTY,
+  ENTRY_MAP,
+  HEADER,
+  LAST_SHIFT,
+  SIZE,
+  type Trie,
+  allocate,
+  bitFor,
+  childAt,
+  childSlot,
+  entriesEnd,
+  entrySlot,
+  isCollision,
+  keyAt,
+  single,
+  valueAt,
+} from './node.js';
+
+/** Collects the positions of a new node, in ascending order. */
+class Draft<K, V> {
+  private entryMap = 0;
+  private childMap = 0;
+  private size = 0;
+  private readonly entries: unknown[] = [];
+  private readonly children: Trie<K, V>[] = [];
+
+  entry(bit: number, key: K, value: V | Absent): void {
+    if (value === ABSENT) return;
+    this.entryMap |= bit;
+    this.entries.push(key, value);
+    this.size++;
+  }
+
+  /** A child that is down to one entry, or none, is not kept as a node. */
+  child(bit: number, child: Trie<K, V>): void {
+    if (child[SIZE] === 1) this.entry(bit, keyAt(child, HEADER), valueAt(child, HEADER));
+    if (child[SIZE] <= 1) return;
+    this.childMap |= bit;
+    this.children.push(child);
+    this.size += child[SIZE];
+  }
+
+  /** Takes over what a node has at a position. */
+  copy(bit: number, node: Trie<K, V>): void {
+    const slot = entrySlot(node, bit);
+    if (node[ENTRY_MAP] & bit) this.entry(bit, keyAt(node, slot), valueAt(node, slot));
+    else this.child(bit, childAt(node, childSlot(node, bit)));
+  }
+
+  /** The new node, or `original` if that is the same in every slot. */
+  finish(original: Trie<K, unknown>): Trie<K, V> {
+    const { entries, children } = this;
+    if (this.size === 0) return EMPTY;
+    const node = allocate<K, V>(HEADER + entries.length + children.length, this.entryMap, this.childMap, this.size);
+    for (let i = 0; i < entries.length; i++) node[HEADER + i] = entries[i];
+    for (let i = 0; i < children.length; i++) node[node.length - 1 - i] = children[i];
+    let same = this.entryMap === original[ENTRY_MAP] && this.childMap === original[CHILD_MAP];
+    for (let i = HEADER; same && i < node.length; i++) same = Object.is(node[i], original[i]);
+    return same ? (original as Trie<K, V>) : node;
+  }
+}
+
+/** O(n). Maps and filters at once, in traversal order, and hashes nothing. */
+export function transform<K, V, W>(node: Trie<K, V>, f: Transform<K, V, W>, equivalence: Equivalence<K>): Trie<K, W> {
+  if (isCollision(node)) return transformColliding(node, f, equivalence);
+  const values: (W | Absent)[] = [];
+  for (let slot = HEADER, end = entriesEnd(node); slot < end; slot += 2)
+    values.push(f(keyAt(node, slot), valueAt(node, slot)));
+  const draft = new Draft<K, W>();
+  for (let bits = node[ENTRY_MAP] | node[CHILD_MAP], entry = 0; bits; bits &= bits - 1) {
+    const bit = bits & -bits;
+    if (node[ENTRY_MAP] & bit) draft.entry(bit, keyAt(node, HEADER + 2 * entry), values[entry++]!);
+    else draft.child(bit, transform(childAt(node, childSlot(node, bit)), f, equivalence));
+  }
+  return draft.finish(node);
+}
+
+function transformColliding<K, V, W>(node: Trie<K, V>, f: Transform<K, V, W>, equivalence: Equivalence<K>): Trie<K, W> {
+  let result = node as Trie<K, unknown> as Trie<K, W>;
+  eachColliding(node, (key, before) => {
+    const value = f(key, before);
+    result =
+      value === ABSENT ? removeColliding(result, key, equivalence) : putColliding(result, key, value, equivalence);
+  });
+  return result;
+}
+
+/** O(n + m) at worst. It reads only the nodes that both tries have a version of, and skips those they share. */
+export function combine<K, V>(
+  a: Trie<K, V>,
+  b: Trie<K, V>,
+  rules: Rules<K, V>,
+  equivalence: Equivalence<K>,
+  shift = 0,
+): Trie<K, V> {
+  if (a === b && rules.shared !== undefined) return rules.shared ? a : EMPTY;
+  if (shift > LAST_SHIFT) return combineColliding(a, b, rules, equivalence);
+  const inA = a[ENTRY_MAP] | a[CHILD_MAP];
+  const inB = b[ENTRY_MAP] | b[CHILD_MAP];
+  const draft = new Draft<K, V>();
+  for (let bits = (inA & inB) | (rules.left ? inA : 0) | (rules.right ? inB : 0); bits; bits &= bits - 1) {
+    const bit = bits & -bits;
+    if (!(inA & inB & bit)) {
+      draft.copy(bit, inA & bit ? a : b);
+      continue;
+    }
+    if (a[ENTRY_MAP] & b[ENTRY_MAP] & bit) {
+      const i = entrySlot(a, bit);
+      const j = entrySlot(b, bit);
+      const key = keyAt(a, i);
+      if (key === keyAt(b, j) || equivalence.equals(key, keyAt(b, j))) {
+        draft.entry(bit, key, rules.both(valueAt(a, i), valueAt(b, j), key));
+        continue;
+      }
+    }
+    const next = shift + BITS;
+    draft.child(
+      bit,
+      combine(below(a, bit, next, equivalence), below(b, bit, next, equivalence), rules, equivalence, next),
+    );
+  }
+  return draft.finish(a);
+}
+
+/** What a node has at a position, as a node of the next level. That makes every remaining case child against child. */
+function below<K, V>(node: Trie<K, V>, bit: number, shift: number, equivalence: Equivalence<K>): Trie<K, V> {
+  if (node[CHILD_MAP] & bit) return childAt(node, childSlot(node, bit));
+  const slot = entrySlot(node, bit);
+  return single(bitFor(equivalence.hash(keyAt(node, slot)), shift), keyAt(node, slot), valueAt(node, slot));
+}
+
+function combineColliding<K, V>(
+  a: Trie<K, V>,
+  b: Trie<K, V>,
+  rules: Rules<K, V>,
+  equivalence: Equivalence<K>,
+): Trie<K, V> {
+  let result = transformColliding(
+    a,
+    (key, value) => {
+      const other = findColliding(b, key, equivalence);
+      return other ? rules.both(value, other[1], key) : rules.left ? value : ABSENT;
+    },
+    equivalence,
+  );
+  for (const [key, value] of rules.right ? collidingEntries(b) : []) {
+    if (!findColliding(a, key, equivalence)) result = putColliding(result, key, value, equivalence);
+  }
+  return result;
+}
+
+/** O(n), less what the tries share. Canonical tries with the same keys have the same shape, so nothing is hashed. */
+export function equal<K, V>(
+  a: Trie<K, V>,
+  b: Trie<K, V>,
+  sameValue: (x: V, y: V) => boolean,
+  equivalence: Equivalence<K>,
+): boolean {
+  if (a === b) return true;
+  if (a[ENTRY_MAP] !== b[ENTRY_MAP] || a[CHILD_MAP] !== b[CHILD_MAP] || a[SIZE] !== b[SIZE]) return false;
+  if (isCollision(a)) {
+    return !eachColliding(a, (key, value) => {
+      const other = findColliding(b, key, equivalence);
+      return !other || !sameValue(value, other[1]);
+    });
+  }
+  const end = entriesEnd(a);
+  for (let slot = HEADER; slot < end; slot += 2) {
+    if (!equivalence.equals(keyAt(a, slot), keyAt(b, slot)) || !sameValue(valueAt(a, slot), valueAt(b, slot)))
+      return false;
+  }
+  for (let slot = end; slot < a.length; slot++) {
+    if (a[slot] !== b[slot] && !equal(childAt(a, slot), childAt(b, slot), sameValue, equivalence)) return false;
+  }
+  return true;
+}

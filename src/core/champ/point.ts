@@ -1,0 +1,179 @@
+/** Finding, adding and removing one entry of a CHAMP trie, each in O(log n). */
+import type { Equivalence } from '../../values/equivalence.js';
+import { removed } from '../arrays.js';
+import { type Owner, owns } from '../ownership.js';
+import { findColliding, putColliding, removeColliding } from './collision.js';
+import {
+  BITS,
+  CHILD_MAP,
+  EMPTY,
+  ENTRY_MAP,
+  HEADER,
+  LAST_SHIFT,
+  OWNER,
+  SIZE,
+  type Trie,
+  allocate,
+  asTrie,
+  bitFor,
+  childAt,
+  childSlot,
+  entrySlot,
+  keyAt,
+  single,
+  valueAt,
+} from './node.js';
+
+export function get<K, V, M>(node: Trie<K, V>, key: K, equivalence: Equivalence<K>, missing: M): V | M {
+  const hash = equivalence.hash(key);
+  for (let shift = 0; shift <= LAST_SHIFT; shift += BITS) {
+    const bit = bitFor(hash, shift);
+    if (node[ENTRY_MAP] & bit) {
+      const slot = entrySlot(node, bit);
+      const found = keyAt(node, slot);
+      return found === key || equivalence.equals(found, key) ? valueAt(node, slot) : missing;
+    }
+    if (!(node[CHILD_MAP] & bit)) return missing;
+    node = childAt(node, childSlot(node, bit));
+  }
+  const entry = findColliding(node, key, equivalence);
+  return entry ? entry[1] : missing;
+}
+
+/** Keeps a key that is there already. Gives the same node if nothing changes, or if the owner changed it in place. */
+export const put = <K, V>(root: Trie<K, V>, key: K, value: V, equivalence: Equivalence<K>, owner?: Owner): Trie<K, V> =>
+  putAt(root, 0, equivalence.hash(key), key, value, equivalence, owner);
+
+export const remove = <K, V>(root: Trie<K, V>, key: K, equivalence: Equivalence<K>, owner?: Owner): Trie<K, V> =>
+  removeAt(root, 0, equivalence.hash(key), key, equivalence, owner);
+
+// Users' code runs on the way down and nodes change on the way up, so a throwing `hashCode` harms nothing.
+function putAt<K, V>(
+  node: Trie<K, V>,
+  shift: number,
+  hash: number,
+  key: K,
+  value: V,
+  equivalence: Equivalence<K>,
+  owner: Owner | undefined,
+): Trie<K, V> {
+  if (shift > LAST_SHIFT) return putColliding(node, key, value, equivalence);
+  const bit = bitFor(hash, shift);
+  if (node[CHILD_MAP] & bit) {
+    const slot = childSlot(node, bit);
+    const before = childAt(node, slot);
+    const size = before[SIZE];
+    const child = putAt(before, shift + BITS, hash, key, value, equivalence, owner);
+    return child === before && child[SIZE] === size ? node : withSlot(node, slot, child, child[SIZE] - size, owner);
+  }
+  const slot = entrySlot(node, bit);
+  if (!(node[ENTRY_MAP] & bit)) return withEntry(node, bit, slot, key, value, owner);
+  const found = keyAt(node, slot);
+  if (found === key || equivalence.equals(found, key)) {
+    return Object.is(valueAt(node, slot), value) ? node : withSlot(node, slot + 1, value, 0, owner);
+  }
+  // Two keys want one position, so both move down a level.
+  const below = single(bitFor(equivalence.hash(found), shift + BITS), found, valueAt(node, slot));
+  return entryToChild(node, bit, slot, putAt(below, shift + BITS, hash, key, value, equivalence, owner), owner);
+}
+
+function removeAt<K, V>(
+  node: Trie<K, V>,
+  shift: number,
+  hash: number,
+  key: K,
+  equivalence: Equivalence<K>,
+  owner: Owner | undefined,
+): Trie<K, V> {
+  if (shift > LAST_SHIFT) return removeColliding(node, key, equivalence);
+  const bit = bitFor(hash, shift);
+  if (node[ENTRY_MAP] & bit) {
+    const slot = entrySlot(node, bit);
+    const found = keyAt(node, slot);
+    return found === key || equivalence.equals(found, key) ? withoutEntry(node, bit, slot, owner) : node;
+  }
+  if (!(node[CHILD_MAP] & bit)) return node;
+  const slot = childSlot(node, bit);
+  const before = childAt(node, slot);
+  const size = before[SIZE];
+  const child = removeAt(before, shift + BITS, hash, key, equivalence, owner);
+  if (child[SIZE] === size) return node;
+  // A last entry moves up, which keeps the trie canonical.
+  return child[SIZE] === 1 ? childToEntry(node, bit, slot, child, owner) : withSlot(node, slot, child, -1, owner);
+}
+
+// Only this change can be made in place. The others resize the node, and growing an array would leave spare room in it.
+function withSlot<K, V>(
+  node: Trie<K, V>,
+  slot: number,
+  content: unknown,
+  growth: number,
+  owner: Owner | undefined,
+): Trie<K, V> {
+  if (!owns(owner, node[OWNER])) {
+    node = asTrie(node.slice());
+    node[OWNER] = owner;
+  }
+  node[slot] = content;
+  node[SIZE] += growth;
+  return node;
+}
+
+function withEntry<K, V>(
+  node: Trie<K, V>,
+  bit: number,
+  slot: number,
+  key: K,
+  value: V,
+  owner: Owner | undefined,
+): Trie<K, V> {
+  const { length } = node;
+  const copy = allocate<K, V>(length + 2, node[ENTRY_MAP] | bit, node[CHILD_MAP], node[SIZE] + 1, owner);
+  for (let i = HEADER; i < slot; i++) copy[i] = node[i];
+  copy[slot] = key;
+  copy[slot + 1] = value;
+  for (let i = slot; i < length; i++) copy[i + 2] = node[i];
+  return copy;
+}
+
+function withoutEntry<K, V>(node: Trie<K, V>, bit: number, slot: number, owner: Owner | undefined): Trie<K, V> {
+  if (node[SIZE] === 1) return EMPTY;
+  const copy = asTrie<K, V>(removed(node, slot, 2));
+  copy[ENTRY_MAP] ^= bit;
+  copy[SIZE]--;
+  copy[OWNER] = owner;
+  return copy;
+}
+
+function entryToChild<K, V>(
+  node: Trie<K, V>,
+  bit: number,
+  from: number,
+  child: Trie<K, V>,
+  owner: Owner | undefined,
+): Trie<K, V> {
+  const to = childSlot(node, bit) - 1;
+  const copy = allocate<K, V>(node.length - 1, node[ENTRY_MAP] ^ bit, node[CHILD_MAP] | bit, node[SIZE] + 1, owner);
+  for (let i = HEADER; i < from; i++) copy[i] = node[i];
+  for (let i = from; i < to; i++) copy[i] = node[i + 2];
+  copy[to] = child;
+  for (let i = to + 1; i < copy.length; i++) copy[i] = node[i + 1];
+  return copy;
+}
+
+function childToEntry<K, V>(
+  node: Trie<K, V>,
+  bit: number,
+  from: number,
+  child: Trie<K, V>,
+  owner: Owner | undefined,
+): Trie<K, V> {
+  const to = entrySlot(node, bit);
+  const copy = allocate<K, V>(node.length + 1, node[ENTRY_MAP] | bit, node[CHILD_MAP] ^ bit, node[SIZE] - 1, owner);
+  for (let i = HEADER; i < to; i++) copy[i] = node[i];
+  copy[to] = keyAt(child, HEADER);
+  copy[to + 1] = valueAt(child, HEADER);
+  for (let i = to; i < from; i++) copy[i + 2] = node[i];
+  for (let i = from + 1; i < node.length; i++) copy[i + 1] = node[i];
+  return copy;
+}

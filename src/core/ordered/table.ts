@@ -1,0 +1,98 @@
+/**
+ * Insertion order over the two tries. Each entry is one record that both of them hold: the CHAMP trie finds it by key,
+ * and the RRB tree has it in order.
+ *
+ * Invariants:
+ * - The two hold exactly the same records.
+ * - Stamps ascend strictly along the tree, so a record's position is found from its stamp, by bisection.
+ *
+ * A removed entry leaves no gap behind. So memory follows the size, and no version is ever due for a compaction that
+ * each branch from it would pay for again.
+ */
+import type { Equivalence } from '../../values/equivalence.js';
+import * as champ from '../champ/operations.js';
+import { type Owner, newOwner } from '../ownership.js';
+import * as rrb from '../rrb/operations.js';
+import { ABSENT, type Transform } from '../rules.js';
+
+export interface Stamped<K, V> {
+  readonly key: K;
+  readonly value: V;
+  readonly stamp: number;
+}
+
+export interface Table<K, V> {
+  readonly byKey: champ.Trie<K, Stamped<K, V>>;
+  readonly inOrder: rrb.Rrb<Stamped<K, V>>;
+}
+
+export const EMPTY: Table<never, never> = { byKey: champ.EMPTY, inOrder: rrb.EMPTY };
+
+/** O(log n). */
+export function get<K, V, M>(table: Table<K, V>, key: K, equivalence: Equivalence<K>, missing: M): V | M {
+  const found = champ.get(table.byKey, key, equivalence, undefined);
+  return found ? found.value : missing;
+}
+
+/** Stamps rise by at least one a step, which bounds the search: with no removals in between, it takes no step at all. */
+function positionOf({ inOrder }: Table<unknown, unknown>, stamp: number): number {
+  const last = inOrder.size - 1;
+  let low = Math.max(0, last - (rrb.get(inOrder, last).stamp - stamp));
+  let high = Math.min(last, stamp - rrb.get(inOrder, 0).stamp);
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (rrb.get(inOrder, middle).stamp < stamp) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** O(log n). A new key goes last, and a known key keeps its place. */
+export function put<K, V>(
+  table: Table<K, V>,
+  key: K,
+  value: V,
+  equivalence: Equivalence<K>,
+  owner?: Owner,
+): Table<K, V> {
+  const { byKey, inOrder } = table;
+  const found = champ.get(byKey, key, equivalence, undefined);
+  if (found && Object.is(found.value, value)) return table;
+  const record = found
+    ? { key: found.key, value, stamp: found.stamp }
+    : { key, value, stamp: inOrder.size && rrb.get(inOrder, inOrder.size - 1).stamp + 1 };
+  return {
+    byKey: champ.put(byKey, key, record, equivalence, owner),
+    inOrder: found ? rrb.update(inOrder, positionOf(table, found.stamp), record, owner) : rrb.append(inOrder, record),
+  };
+}
+
+/** O(log n). */
+export function remove<K, V>(table: Table<K, V>, key: K, equivalence: Equivalence<K>, owner?: Owner): Table<K, V> {
+  const found = champ.get(table.byKey, key, equivalence, undefined);
+  if (!found) return table;
+  const position = positionOf(table, found.stamp);
+  return {
+    byKey: champ.remove(table.byKey, key, equivalence, owner),
+    inOrder: rrb.splice(table.inOrder, position, position + 1, rrb.EMPTY),
+  };
+}
+
+/** O(n). Maps and filters at once, in insertion order. */
+export function transform<K, V, W>(
+  table: Table<K, V>,
+  f: Transform<K, V, W>,
+  equivalence: Equivalence<K>,
+): Table<K, W> {
+  const owner = newOwner();
+  const records: Stamped<K, unknown>[] = [];
+  let byKey: Table<K, unknown>['byKey'] = table.byKey;
+  rrb.each(table.inOrder, (record) => {
+    const { key, stamp } = record;
+    const value = f(key, record.value);
+    if (value === ABSENT) byKey = champ.remove(byKey, key, equivalence, owner);
+    else if (Object.is(value, record.value)) records.push(record);
+    else byKey = champ.put(byKey, key, (records[records.length] = { key, value, stamp }), equivalence, owner);
+  });
+  return (byKey === table.byKey ? table : { byKey, inOrder: rrb.fromArray(records) }) as Table<K, W>;
+}

@@ -1,0 +1,71 @@
+/** Reading and replacing one element of an RRB tree. Indexes must be in range. */
+import { type Owner, owns } from '../ownership.js';
+import {
+  BITS,
+  type Branch,
+  type Leaf,
+  type Node,
+  type Rrb,
+  asBranch,
+  asLeaf,
+  offsetOf,
+  rrb,
+  slotOf,
+  withChildren,
+} from './node.js';
+
+/** O(log n). */
+export function get<A>(tree: Rrb<A>, index: number): A {
+  index -= tree.frontSize;
+  if (index < 0) return tree.front[-1 - index]!;
+  let node = tree.root;
+  if (index >= node.size) return tree.back[index - node.size]!;
+  for (;;) {
+    const slot = slotOf(node, index);
+    index -= offsetOf(node, slot);
+    if (node.shift === BITS) return asLeaf(node.children[slot])[index]!;
+    node = asBranch(node.children[slot]);
+  }
+}
+
+/** O(log n). The leaf that holds an index of the root, and the index of that leaf's first element. */
+export function leafAt<A>(node: Branch<A>, index: number): { leaf: Leaf<A>; start: number } {
+  for (let start = 0; ;) {
+    const slot = slotOf(node, index - start);
+    start += offsetOf(node, slot);
+    if (node.shift === BITS) return { leaf: asLeaf(node.children[slot]), start };
+    node = asBranch(node.children[slot]);
+  }
+}
+
+/** O(log n). Copies the path to the element. Gives the same tree if the element is there already. */
+export function update<A>(tree: Rrb<A>, index: number, value: A, owner?: Owner): Rrb<A> {
+  const { frontSize, backSize } = tree;
+  let { front, root, back } = tree;
+  index -= frontSize;
+  if (index < 0) front = replaced(front, -1 - index, value);
+  else if (index >= root.size) back = replaced(back, index - root.size, value);
+  else root = updateBranch(root, index, value, owner);
+  return front === tree.front && root === tree.root && back === tree.back
+    ? tree
+    : rrb(front, frontSize, root, back, backSize);
+}
+
+function replaced<A>(elements: readonly A[], index: number, value: A): readonly A[] {
+  if (Object.is(elements[index], value)) return elements;
+  const copy = elements.slice();
+  copy[index] = value;
+  return copy;
+}
+
+function updateBranch<A>(node: Branch<A>, index: number, value: A, owner: Owner | undefined): Branch<A> {
+  const slot = slotOf(node, index);
+  const inner = index - offsetOf(node, slot);
+  const child = node.children[slot];
+  const updated: Node<A> =
+    node.shift === BITS ? replaced(asLeaf(child), inner, value) : updateBranch(asBranch(child), inner, value, owner);
+  if (updated === child) return node;
+  const target = owns(owner, node.owner) ? node : withChildren(node, node.children.slice(), owner);
+  target.children[slot] = updated;
+  return target;
+}

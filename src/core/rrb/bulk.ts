@@ -1,0 +1,153 @@
+/** Whole-tree operations on an RRB tree. They run over whole leaves, in plain indexed loops. */
+import { get, leafAt } from './access.js';
+import {
+  BITS,
+  type Branch,
+  EMPTY,
+  EMPTY_ROOT,
+  type Leaf,
+  NO_ELEMENTS,
+  type Node,
+  type Rrb,
+  WIDTH,
+  asBranch,
+  asLeaf,
+  offsetOf,
+  packed,
+  rootOver,
+  rrb,
+  slotOf,
+  withChildren,
+} from './node.js';
+
+/** O(n). Copies the array into a dense tree. */
+export function fromArray<A>(elements: readonly A[]): Rrb<A> {
+  if (elements.length === 0) return EMPTY;
+  if (elements.length <= WIDTH) return rrb(NO_ELEMENTS, 0, EMPTY_ROOT, elements.slice(), elements.length);
+  const leaves: Leaf<A>[] = [];
+  for (let i = 0; i < elements.length; i += WIDTH) leaves.push(elements.slice(i, i + WIDTH));
+  const back = leaves.pop()!;
+  return rrb(NO_ELEMENTS, 0, rootOver(packed(leaves, BITS)), back, back.length);
+}
+
+/** O(log n). The elements, in order, of the leaf or buffer that holds an index. */
+export function chunkAt<A>({ front, frontSize, root, back, backSize }: Rrb<A>, index: number): Leaf<A> {
+  if (index < frontSize) return front.slice(0, frontSize).reverse();
+  return index - frontSize < root.size ? leafAt(root, index - frontSize).leaf : back.slice(0, backSize);
+}
+
+/** O(n). Visits the elements in order until `visit` returns true, and tells whether it did. */
+export function each<A>(tree: Rrb<A>, visit: (element: A) => unknown): boolean {
+  for (let index = 0; index < tree.size;) {
+    const chunk = chunkAt(tree, index);
+    for (let i = 0; i < chunk.length; i++) if (visit(chunk[i]!) === true) return true;
+    index += chunk.length;
+  }
+  return false;
+}
+
+/** O(n). As `each`, from the last element to the first. */
+export function eachBack<A>(tree: Rrb<A>, visit: (element: A) => unknown): boolean {
+  for (let index = tree.size; index > 0;) {
+    const chunk = chunkAt(tree, index - 1);
+    for (let i = chunk.length - 1; i >= 0; i--) if (visit(chunk[i]!) === true) return true;
+    index -= chunk.length;
+  }
+  return false;
+}
+
+/** O(n). */
+export function fold<A, B>(tree: Rrb<A>, result: B, f: (result: B, element: A) => B): B {
+  for (let index = 0; index < tree.size;) {
+    const chunk = chunkAt(tree, index);
+    for (let i = 0; i < chunk.length; i++) result = f(result, chunk[i]!);
+    index += chunk.length;
+  }
+  return result;
+}
+
+/** O(n). */
+export function toArray<A>(tree: Rrb<A>): A[] {
+  if (tree.size === tree.backSize) return tree.back.slice(0, tree.size);
+  const elements = new Array<A>(tree.size);
+  for (let index = 0; index < tree.size;) {
+    const chunk = chunkAt(tree, index);
+    for (let i = 0; i < chunk.length; i++) elements[index++] = chunk[i]!;
+  }
+  return elements;
+}
+
+/** O(n). The result has the same shape, and shares the size tables. */
+export function map<A, B>({ front, frontSize, root, back, backSize }: Rrb<A>, f: (element: A) => B): Rrb<B> {
+  return rrb(
+    frontSize ? mapLeaf(front.slice(0, frontSize).reverse(), frontSize, f).reverse() : NO_ELEMENTS,
+    frontSize,
+    root.size ? mapBranch(root, f) : EMPTY_ROOT,
+    mapLeaf(back, backSize, f),
+    backSize,
+  );
+}
+
+function mapLeaf<A, B>(leaf: Leaf<A>, size: number, f: (element: A) => B): B[] {
+  const mapped = new Array<B>(size);
+  for (let i = 0; i < size; i++) mapped[i] = f(leaf[i]!);
+  return mapped;
+}
+
+const mapBranch = <A, B>(node: Branch<A>, f: (element: A) => B): Branch<B> =>
+  withChildren(
+    node,
+    node.children.map((child) =>
+      node.shift === BITS ? mapLeaf(asLeaf(child), asLeaf(child).length, f) : mapBranch(asBranch(child), f),
+    ),
+  );
+
+/** O(n), but a subtree that both trees hold at the same index is skipped. */
+export function equal<A>(a: Rrb<A>, b: Rrb<A>, same: (x: A, y: A) => boolean): boolean {
+  if (a.size !== b.size) return false;
+  for (let index = 0; index < a.size;) {
+    const shared = sharedAt(a.root, index - a.frontSize, b.root, index - b.frontSize);
+    index += shared;
+    if (shared > 0) continue;
+    const chunk = chunkAt(a, index);
+    for (let i = 0; i < chunk.length; i++) if (!same(chunk[i]!, get(b, index++))) return false;
+  }
+  return true;
+}
+
+/** The size of the largest node that starts at index `i` of `a` and is also at index `j` of `b`, or 0. */
+function sharedAt<A>(a: Branch<A>, i: number, b: Branch<A>, j: number): number {
+  if (i < 0 || j < 0 || i >= a.size || j >= b.size) return 0;
+  if (a === b && i === j) return a.size - i;
+  if (a.shift < b.shift) return sharedAt(b, j, a, i);
+  const slot = slotOf(a, i);
+  const child: Node<A> | undefined = a.children[slot];
+  i -= offsetOf(a, slot);
+  if (a.shift > BITS) return sharedAt(asBranch(child), i, b, j);
+  const { leaf, start } = leafAt(b, j);
+  return leaf === child && start === j ? leaf.length : 0;
+}
+
+/** A pull iterator that looks up one leaf per 32 elements. */
+export class RrbIterator<A> implements IterableIterator<A> {
+  private chunk: Leaf<A> = NO_ELEMENTS;
+  private position = 0;
+  private nextChunk = 0;
+
+  constructor(private readonly tree: Rrb<A>) {}
+
+  next(): IteratorResult<A, undefined> {
+    if (this.position === this.chunk.length && this.nextChunk < this.tree.size) {
+      this.chunk = chunkAt(this.tree, this.nextChunk);
+      this.nextChunk += this.chunk.length;
+      this.position = 0;
+    }
+    // With a single place that makes the result, the engine can leave it unallocated in a for-of loop.
+    const done = this.position === this.chunk.length;
+    return { done, value: done ? undefined : this.chunk[this.position++] } as IteratorResult<A, undefined>;
+  }
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+}

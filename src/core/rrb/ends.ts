@@ -1,0 +1,61 @@
+/** Growing an RRB tree at either end. Thirty-one times in thirty-two only a buffer is touched. */
+import { checkSize } from '../../values/checks.js';
+import { BITS, type Branch, type Leaf, type Node, type Rrb, WIDTH, asBranch, branch, rrb } from './node.js';
+
+/** Amortised O(1). */
+export function append<A>(tree: Rrb<A>, value: A): Rrb<A> {
+  const { front, frontSize, root, back, backSize } = tree;
+  checkSize('appended', tree.size + 1);
+  return backSize < WIDTH
+    ? rrb(front, frontSize, root, extended(back, backSize, value), backSize + 1)
+    : rrb(front, frontSize, withLeaf(root, back.slice(), true), [value], 1);
+}
+
+/** Amortised O(1). */
+export function prepend<A>(tree: Rrb<A>, value: A): Rrb<A> {
+  const { front, frontSize, root, back, backSize } = tree;
+  checkSize('prepended', tree.size + 1);
+  return frontSize < WIDTH
+    ? rrb(extended(front, frontSize, value), frontSize + 1, root, back, backSize)
+    : rrb([value], 1, withLeaf(root, front.slice().reverse(), false), back, backSize);
+}
+
+/**
+ * A buffer whose slot `size` holds the value. The first version to grow past `size` writes into the shared array,
+ * which no other version can see, as each reads only its own count. A version that branches off later copies.
+ */
+function extended<A>(buffer: readonly A[], size: number, value: A): readonly A[] {
+  if (size === 0) return [value];
+  if (buffer.length === size) {
+    try {
+      (buffer as A[]).push(value);
+      return buffer;
+    } catch {
+      // The buffer is frozen. Catching that is free, whereas asking first would slow every append.
+    }
+  }
+  const copy = buffer.slice(0, size);
+  copy.push(value);
+  return copy;
+}
+
+/** Hangs a leaf on one edge of the tree, under a new root if that edge is full. */
+function withLeaf<A>(root: Branch<A>, leaf: Leaf<A>, atBack: boolean): Branch<A> {
+  return grown(root, leaf, atBack) ?? grown(branch([root], root.shift + BITS), leaf, atBack)!;
+}
+
+function grown<A>(node: Branch<A>, leaf: Leaf<A>, atBack: boolean): Branch<A> | undefined {
+  const { shift } = node;
+  const edge = atBack ? node.children.length - 1 : 0;
+  const child = shift > BITS && grown(asBranch(node.children[edge]), leaf, atBack);
+  if (!child && node.children.length === WIDTH) return undefined;
+  const children = node.children.slice();
+  if (child) children[edge] = child;
+  else if (atBack) children.push(spine(leaf, shift));
+  else children.unshift(spine(leaf, shift));
+  return branch(children, shift);
+}
+
+/** A leaf under enough single-child branches to be a child of a branch with this shift. */
+const spine = <A>(leaf: Leaf<A>, shift: number): Node<A> =>
+  shift === BITS ? leaf : branch([spine(leaf, shift - BITS)], shift - BITS);

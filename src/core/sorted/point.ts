@@ -1,0 +1,100 @@
+/** Finding, adding and removing one entry of a sorted tree, each in O(log n). */
+import type { Ordering } from '../../values/ordering.js';
+import { inserted, removed } from '../arrays.js';
+import { type Owner, owns } from '../ownership.js';
+import { FEWEST, MOST, type Tree, childrenOf, crowned, lastKey, settled, tree, valuesOf } from './node.js';
+
+/** The position of a key among the first `high` keys, or else the complement (`~`) of where it would go. */
+function search<K>(keys: readonly K[], high: number, key: K, compare: Ordering<K>): number {
+  let low = 0;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    const order = compare(keys[middle]!, key);
+    if (order < 0) low = middle + 1;
+    else if (order > 0) high = middle;
+    else return middle;
+  }
+  return ~low;
+}
+
+/** The child in which a key belongs. The last child takes all that is beyond the others. */
+function slotFor<K>({ keys }: Tree<K, unknown>, key: K, compare: Ordering<K>): number {
+  const slot = search(keys, keys.length - 1, key, compare);
+  return slot < 0 ? ~slot : slot;
+}
+
+export function get<K, V, M>(node: Tree<K, V>, key: K, compare: Ordering<K>, missing: M): V | M {
+  while (node.height) node = childrenOf(node)[slotFor(node, key, compare)]!;
+  const slot = search(node.keys, node.keys.length, key, compare);
+  return slot < 0 ? missing : valuesOf(node)[slot]!;
+}
+
+/** The number of keys before a key; or its complement (`~`), if the tree lacks that key. */
+export function rank<K>(node: Tree<K, unknown>, key: K, compare: Ordering<K>): number {
+  let before = 0;
+  while (node.height) {
+    const slot = slotFor(node, key, compare);
+    for (let i = 0; i < slot; i++) before += childrenOf(node)[i]!.size;
+    node = childrenOf(node)[slot]!;
+  }
+  const slot = search(node.keys, node.keys.length, key, compare);
+  return slot < 0 ? slot - before : slot + before;
+}
+
+/** The leaf that holds the entry of a rank, and the entry's position in it. */
+export function select<K, V>(leaf: Tree<K, V>, slot: number): { leaf: Tree<K, V>; slot: number } {
+  while (leaf.height) {
+    const children = childrenOf(leaf);
+    let i = 0;
+    while (slot >= children[i]!.size) slot -= children[i++]!.size;
+    leaf = children[i]!;
+  }
+  return { leaf, slot };
+}
+
+export const put = <K, V>(root: Tree<K, V>, key: K, value: V, compare: Ordering<K>, owner?: Owner): Tree<K, V> =>
+  crowned(edit(root, key, value, false, compare, owner), owner);
+
+export const remove = <K, V>(root: Tree<K, V>, key: K, compare: Ordering<K>, owner?: Owner): Tree<K, V> =>
+  crowned(edit(root, key, undefined as V, true, compare, owner), owner);
+
+/** Every comparison is made on the way down and every change on the way up, so a throwing ordering harms nothing. */
+function edit<K, V>(
+  node: Tree<K, V>,
+  key: K,
+  value: V,
+  removing: boolean,
+  compare: Ordering<K>,
+  owner: Owner | undefined,
+): Tree<K, V> {
+  const { keys, items } = node;
+  if (node.height === 0) {
+    const slot = search(keys, keys.length, key, compare);
+    if (slot < 0) return removing ? node : tree(inserted(keys, ~slot, key), inserted(items, ~slot, value), 0, owner);
+    if (removing) return tree(removed(keys, slot), removed(items, slot), 0, owner);
+    return Object.is(items[slot], value) ? node : withItem(node, slot, value, 0, owner);
+  }
+  const slot = slotFor(node, key, compare);
+  const before = childrenOf(node)[slot]!;
+  const { size } = before;
+  const child = edit(before, key, value, removing, compare, owner);
+  if (child === before && child.size === size) return node;
+  if (child.items.length > MOST || child.items.length < FEWEST) return settled(node, slot, child, owner);
+  const result = withItem(node, slot, child, child.size - size, owner);
+  if (!Object.is(keys[slot], lastKey(child))) result.keys = childrenOf(result).map(lastKey);
+  return result;
+}
+
+function withItem<K, V>(
+  node: Tree<K, V>,
+  slot: number,
+  item: V | Tree<K, V>,
+  growth: number,
+  owner: Owner | undefined,
+): Tree<K, V> {
+  if (!owns(owner, node.owner))
+    node = { keys: node.keys, items: node.items.slice(), size: node.size, height: node.height, owner };
+  node.items[slot] = item;
+  node.size += growth;
+  return node;
+}
