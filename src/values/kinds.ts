@@ -1,0 +1,86 @@
+/**
+ * The one table of kinds, by which shared code names and makes the concrete classes that are built on it.
+ *
+ * It imports types only, so it causes no cycle at run time. `wiring.ts` fills it.
+ */
+import type { HashMap } from '../collections/hash-map.js';
+import type { HashSet } from '../collections/hash-set.js';
+import type { List } from '../collections/list.js';
+import type { OrderedMap } from '../collections/ordered-map.js';
+import type { OrderedSet } from '../collections/ordered-set.js';
+import type { Queue } from '../collections/queue.js';
+import type { Range } from '../collections/range.js';
+import type { SortedMap } from '../collections/sorted-map.js';
+import type { SortedSet } from '../collections/sorted-set.js';
+import type { Vector } from '../collections/vector.js';
+import type { LazyList } from '../lazy/lazy-list.js';
+import type { View } from '../lazy/view.js';
+import type { Left, Right } from './either.js';
+import type { Failure, Success } from './try.js';
+
+export type { HashMap, HashSet, List, OrderedMap, Range, Vector, View };
+
+/** @internal */
+export const kinds = {} as {
+  List: typeof List;
+  Vector: typeof Vector;
+  Range: typeof Range;
+  HashSet: typeof HashSet;
+  HashMap: typeof HashMap;
+  OrderedMap: typeof OrderedMap;
+  View: typeof View;
+  Left: typeof Left;
+  Right: typeof Right;
+  Success: typeof Success;
+  Failure: typeof Failure;
+};
+
+export type KeyOf<Entry> = Entry extends readonly [infer K, unknown] ? K : never;
+export type ValueOf<Entry> = Entry extends readonly [unknown, infer V] ? V : never;
+
+/** What each kind becomes when it holds elements of type `A`. */
+export interface Kinds<A> {
+  List: List<A>;
+  Vector: Vector<A>;
+  Queue: Queue<A>;
+  Range: Vector<A>;
+  View: View<A>;
+  LazyList: LazyList<A>;
+  HashSet: HashSet<A>;
+  OrderedSet: OrderedSet<A>;
+  SortedSet: SortedSet<A>;
+  HashMap: HashMap<KeyOf<A>, ValueOf<A>>;
+  OrderedMap: OrderedMap<KeyOf<A>, ValueOf<A>>;
+  SortedMap: SortedMap<KeyOf<A>, ValueOf<A>>;
+}
+
+export type SeqKind = 'List' | 'Vector' | 'Queue' | 'Range' | 'View' | 'LazyList';
+export type SetKind = 'HashSet' | 'OrderedSet' | 'SortedSet';
+export type MapKind = 'HashMap' | 'OrderedMap' | 'SortedMap';
+
+/** The name of a kind of collection. */
+export type Kind = SeqKind | SetKind | MapKind;
+
+/** The collection of kind `K` with elements `A`: `OfKind<'List', number>` is `List<number>`. */
+export type OfKind<K extends Kind, A> = Kinds<A>[K];
+
+/** What a kind can hold: a map holds only pairs. */
+export type Holdable<K extends Kind> = K extends MapKind ? readonly [unknown, unknown] : unknown;
+
+/** An unbroken stretch of a collection. That of a `Range` is still a `Range`. */
+export type Part<K extends Kind, A> = K extends 'Range' ? Range : OfKind<K, A>;
+
+/** A result whose elements need not be entries, so that a map gives a `Vector`. */
+export type Reshaped<K extends Kind, A> = K extends MapKind ? Vector<A> : OfKind<K, A>;
+
+/** A group of elements that has been gathered, so that a `View` gives a `Vector`. */
+export type Piece<K extends Kind, A> = K extends 'View' ? Vector<A> : OfKind<K, A>;
+
+/** A collection in pieces: a sequence nests its own kind, and a set or map gives a `Vector` of its kind. */
+export type Pieces<K extends Kind, A> = K extends SeqKind ? OfKind<K, Piece<K, A>> : Vector<OfKind<K, A>>;
+
+/** The kind of a collection type. */
+export type KindOf<C> = C extends { readonly [Symbol.toStringTag]: infer K extends Kind } ? K : never;
+
+/** @internal The one cast between the run-time rules for result kinds and the types above, which mirror them. */
+export const typed = <Result>(value: unknown): Result => value as Result;
