@@ -1,0 +1,167 @@
+import { checkFunction } from '../../values/checks.js';
+import {
+  type Kind,
+  type OrderedMap,
+  type Piece,
+  type Pieces,
+  type Reshaped,
+  type Vector,
+  kinds,
+  typed,
+} from '../../values/kinds.js';
+import { BUILD, EACH, PIECE, THROUGH, finite, holdable, identity } from '../hooks.js';
+import { Groups, KeyIndex } from '../key-index.js';
+import * as stages from '../stages/all.js';
+import { Slicing } from './slicing.js';
+
+/**
+ * The vocabulary that every kind shares: `A` is the type of the elements and `K` the name of the kind.
+ *
+ * It is built up in layers, one file each: `Traversable`, `Folding`, `Measuring`, `Transforming`, `Combining`,
+ * `Slicing`, and here the operations that make groups.
+ */
+export abstract class Collection<A, K extends Kind> extends Slicing<A, K> {
+  /** @internal One group of a result. It may keep the array. */
+  [PIECE](elements: unknown[], own = true): unknown {
+    return this[BUILD](elements, own ? 'kept' : 'reshaped');
+  }
+
+  /**
+   * O(n). Cuts the elements into pieces of one size, of which the last may be shorter.
+   *
+   * @example
+   * List.of(1, 2, 3).grouped(2) // List(List(1, 2), List(3))
+   */
+  grouped(size: number): Pieces<K, A> {
+    return this[THROUGH](stages.sliding('grouped', size, size, pieceOf(this)), 'nested');
+  }
+
+  /**
+   * O(n · size / step). Windows of one size, each `step` further on. A last, shorter one has what no other has shown.
+   *
+   * @example
+   * List.of(1, 2, 3).sliding(2) // List(List(1, 2), List(2, 3))
+   */
+  sliding(size: number, step = 1): Pieces<K, A> {
+    return this[THROUGH](stages.sliding('sliding', size, step, pieceOf(this)), 'nested');
+  }
+
+  /**
+   * O(n). Cuts the elements into runs of neighbours that have equal keys. A lazy sequence holds one run at a time.
+   *
+   * @example
+   * List.of(1, 1, 2, 1).chopBy((x) => x) // List(List(1, 1), List(2), List(1))
+   */
+  chopBy(key: (element: A) => unknown): Pieces<K, A> {
+    return this[THROUGH](stages.chopBy(key, pieceOf(this)), 'nested');
+  }
+
+  /**
+   * O(n). Groups the elements by a key, in the order that the keys are first seen.
+   *
+   * @example
+   * List.of(1, 2, 3).groupBy((x) => x % 2) // OrderedMap(1 -> List(1, 3), 0 -> List(2))
+   */
+  groupBy<Key>(key: (element: A) => Key): OrderedMap<Key, Piece<K, A>> {
+    return grouping('groupBy', this, key);
+  }
+
+  /**
+   * O(n). Groups a value from each element by a key.
+   *
+   * @example
+   * List.of(1, 2, 3).groupMap((x) => x % 2, (x) => x * 10) // OrderedMap(1 -> List(10, 30), 0 -> List(20))
+   */
+  groupMap<Key, B>(
+    key: (element: A) => Key,
+    value: (element: A) => B,
+  ): OrderedMap<Key, K extends 'View' ? Vector<B> : Reshaped<K, B>> {
+    return grouping('groupMap', this, key, checkFunction('groupMap', value));
+  }
+
+  /**
+   * O(n). Reduces a value from each element by key, in one pass that holds one result for each key.
+   *
+   * @example
+   * List.of(1, 2, 3).groupMapReduce((x) => x % 2, (x) => x * 10, Math.max) // OrderedMap(1 -> 30, 0 -> 20)
+   */
+  groupMapReduce<Key, B>(
+    key: (element: A) => Key,
+    value: (element: A) => B,
+    reduce: (result: B, value: B) => B,
+  ): OrderedMap<Key, B> {
+    return reducing('groupMapReduce', this, key, value, reduce);
+  }
+
+  /**
+   * O(n). Counts the elements by a key.
+   *
+   * @example
+   * List.of('a', 'bb', 'c').countBy((s) => s.length) // OrderedMap(1 -> 2, 2 -> 1)
+   */
+  countBy<Key>(key: (element: A) => Key): OrderedMap<Key, number> {
+    checkFunction('countBy', key);
+    const index = new KeyIndex<Key>();
+    const counts: number[] = [];
+    finite('countBy', this)[EACH]((element) => {
+      const i = index.add(key(element));
+      if (i < counts.length) counts[i]!++;
+      else counts.push(1);
+    });
+    return tabled(index, counts);
+  }
+
+  /**
+   * O(n). Indexes the elements by a key. The last element with a key wins.
+   *
+   * @example
+   * List.of('a', 'bb', 'c').keyBy((s) => s.length) // OrderedMap(1 -> "c", 2 -> "bb")
+   */
+  keyBy<Key>(key: (element: A) => Key): OrderedMap<Key, A> {
+    return reducing('keyBy', this, key, identity, (_, element) => element);
+  }
+}
+
+/** Makes pieces by way of an empty collection, so that a stage does not keep the head of a `LazyList` alive. */
+function pieceOf<A, K extends Kind>(source: Collection<A, K>): stages.MakePiece {
+  const empty = typed<typeof source>(source[PIECE]([]));
+  return (elements) => empty[PIECE](elements);
+}
+
+/** @internal The finished result of a grouping: each key with the value at its number. */
+export const tabled = <Key, V>({ keys }: KeyIndex<Key>, values: V[]): OrderedMap<Key, V> =>
+  kinds.OrderedMap.from(keys.map((key, i) => [key, values[i]!] as const));
+
+function grouping<A, Key, Result>(
+  method: string,
+  source: Collection<A, Kind>,
+  key: (element: A) => Key,
+  value?: (element: A) => unknown,
+): Result {
+  checkFunction(method, key);
+  const table = new Groups<Key, unknown>();
+  holdable(method, source)[EACH]((element) => table.add(key(element), value ? value(element) : element));
+  return typed(
+    tabled(
+      table.index,
+      table.groups.map((group) => source[PIECE](group, !value)),
+    ),
+  );
+}
+
+function reducing<A, Key, B>(
+  method: string,
+  source: Collection<A, Kind>,
+  key: (element: A) => Key,
+  value: (element: A) => B,
+  reduce: (result: B, value: B) => B,
+): OrderedMap<Key, B> {
+  for (const f of [key, value, reduce]) checkFunction(method, f);
+  const index = new KeyIndex<Key>();
+  const results: B[] = [];
+  finite(method, source)[EACH]((element) => {
+    const i = index.add(key(element));
+    results[i] = i < results.length ? reduce(results[i]!, value(element)) : value(element);
+  });
+  return tabled(index, results);
+}

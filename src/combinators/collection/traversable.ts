@@ -1,0 +1,294 @@
+import { checkFunction, checkSize, noElement, refuse } from '../../values/checks.js';
+import { hash, hashByIdentity, mix } from '../../values/hash.js';
+import {
+  type HashMap,
+  type HashSet,
+  type Holdable,
+  type Kind,
+  type List,
+  type OfKind,
+  type Part,
+  type Vector,
+  type View,
+  kinds,
+  typed,
+} from '../../values/kinds.js';
+import { None, type Option, Some } from '../../values/option.js';
+import { DESCRIBE, FAMILY, type Family, KNOWN_SIZE, familyOf } from '../../values/protocol.js';
+import { Printable, type Show, listed } from '../../values/show.js';
+import {
+  BUILD,
+  EACH,
+  EACH_BACK,
+  EQUALS,
+  GATHER,
+  type Origin,
+  type Visitor,
+  each,
+  finite,
+  gather,
+  holdable,
+} from '../hooks.js';
+
+/** Hashes of large collections. They are kept outside, so that freezing a collection does not matter. */
+const hashes = new WeakMap<object, number>();
+const WORTH_CACHING = 32;
+
+/** The first layer of every collection: its two hooks, its ends, conversion and equality. */
+export abstract class Traversable<A, K extends Kind> extends Printable implements Iterable<A> {
+  /** The name of the kind. */
+  abstract get [Symbol.toStringTag](): K;
+
+  /** O(1). Iterates over the elements. */
+  abstract [Symbol.iterator](): IterableIterator<A>;
+
+  /** O(1), but O(n) for a `View` or `LazyList`. The number of elements. */
+  abstract get size(): number;
+
+  /** @internal Visits the elements in order until `visit` returns true, and tells whether it did. */
+  abstract [EACH](visit: Visitor<A>): boolean;
+
+  /** @internal A collection of this kind. It may keep the array. */
+  abstract [BUILD](elements: unknown[], origin?: Origin, method?: string): unknown;
+
+  /** @internal */
+  abstract get [FAMILY](): Family;
+
+  /** @internal Compares with another collection of the same family. */
+  abstract [EQUALS](other: Traversable<unknown, Kind>): boolean;
+
+  /** @internal */
+  get [KNOWN_SIZE](): number {
+    return this.size;
+  }
+
+  /** @internal */
+  [GATHER](): A[] {
+    const elements: A[] = [];
+    this[EACH]((element) => elements.push(element));
+    return elements;
+  }
+
+  /** @internal As `EACH`, from the last element to the first. */
+  [EACH_BACK](method: string, visit: Visitor<A>): boolean {
+    return each(gather(method, this).reverse(), visit);
+  }
+
+  /** @internal */
+  [DESCRIBE](show: Show): string {
+    return `${this[Symbol.toStringTag]}(${listed(this, show)})`;
+  }
+
+  /**
+   * O(1). Whether there is no element.
+   *
+   * @example
+   * Vector.empty().isEmpty // true
+   */
+  get isEmpty(): boolean {
+    return this.size === 0;
+  }
+
+  /**
+   * O(1). Whether there is an element.
+   *
+   * @example
+   * Vector.of(1).nonEmpty // true
+   */
+  get nonEmpty(): boolean {
+    return !this.isEmpty;
+  }
+
+  /**
+   * O(1), or O(log n) in a tree. The first element, or a `NoSuchElementError`.
+   *
+   * @example
+   * List.of(1, 2).head // 1
+   */
+  get head(): A {
+    return this.headOption().getOrElse(() => noElement('head'));
+  }
+
+  /**
+   * O(1), or O(log n) in a tree. The first element, if there is one.
+   *
+   * @example
+   * List.empty().headOption() // None
+   */
+  headOption(): Option<A> {
+    let first: Option<A> = None;
+    this[EACH]((element) => !!(first = Some(element)));
+    return first;
+  }
+
+  /**
+   * O(log n), but O(n) for a `List`, a lazy sequence or a hash collection. The last element, or a `NoSuchElementError`.
+   *
+   * @example
+   * Vector.of(1, 2).last // 2
+   */
+  get last(): A {
+    return finite('last', this)
+      .lastOption()
+      .getOrElse(() => noElement('last'));
+  }
+
+  /**
+   * O(log n), but O(n) for a `List`, a lazy sequence or a hash collection. The last element, if there is one.
+   *
+   * @example
+   * Vector.of(1, 2).lastOption() // Some(2)
+   */
+  lastOption(): Option<A> {
+    let last: Option<A> = None;
+    this[EACH_BACK]('lastOption', (element) => !!(last = Some(element)));
+    return last;
+  }
+
+  /**
+   * O(1). A lazy `View` of the elements, in which a chain of steps runs as one pass.
+   *
+   * @example
+   * Vector.of(1, 2, 3).view().map((x) => x * 10).take(2).toArray() // [10, 20]
+   */
+  view(): View<A> {
+    return kinds.View.from(this);
+  }
+
+  /**
+   * O(n). Converts by any class that has a `from`.
+   *
+   * @example
+   * List.of(2, 1, 2).to(SortedSet) // SortedSet(1, 2)
+   */
+  to(target: ArrayConstructor): A[];
+  to<T extends Exclude<Kind, 'Range'>>(
+    target: { readonly prototype: { readonly [Symbol.toStringTag]: T } } & ([A] extends [Holdable<T>]
+      ? unknown
+      : never),
+  ): OfKind<T, A>;
+  to<Result>(target: { from(source: Iterable<A>): Result }): Result;
+  to(target: object): unknown {
+    const { from } = (target ?? {}) as { from?: unknown };
+    if (typeof from !== 'function') refuse(TypeError, 'to', 'a class with a from method', target);
+    return target === Array ? gather('to', this) : from.call(target, this);
+  }
+
+  /**
+   * O(n). The elements in a new array, which is the caller's to change.
+   *
+   * @example
+   * List.of(1, 2).toArray() // [1, 2]
+   */
+  toArray(): A[] {
+    return gather('toArray', this);
+  }
+
+  /**
+   * O(n), or O(1) for a `List`. The elements as a `List`.
+   *
+   * @example
+   * Vector.of(1, 2).toList() // List(1, 2)
+   */
+  toList(): List<A> {
+    return kinds.List.from(holdable('toList', this));
+  }
+
+  /**
+   * O(n), or O(1) for a `Vector` or `Queue`. The elements as a `Vector`.
+   *
+   * @example
+   * List.of(1, 2).toVector() // Vector(1, 2)
+   */
+  toVector(): Vector<A> {
+    return kinds.Vector.from(holdable('toVector', this));
+  }
+
+  /**
+   * O(n). The distinct elements as a `HashSet`.
+   *
+   * @example
+   * List.of(1, 1).toSet() // HashSet(1)
+   */
+  toSet(): HashSet<A> {
+    return kinds.HashSet.from(holdable('toSet', this));
+  }
+
+  /**
+   * O(n). Pairs as a `HashMap`. The last value for a key wins.
+   *
+   * @example
+   * List.of(['a', 1], ['a', 2]).toMap() // HashMap("a" -> 2)
+   */
+  toMap<Key, V>(this: Iterable<readonly [Key, V]>): HashMap<Key, V> {
+    return typed(kinds.HashMap.empty()[BUILD](gather('toMap', this), 'mapped', 'toMap'));
+  }
+
+  /**
+   * O(n). The elements in an array, for `JSON.stringify`. A map gives pairs, so `from` reads any kind back.
+   *
+   * @example
+   * JSON.stringify(OrderedMap.of([1, Vector.of(2)])) // "[[1,[2]]]"
+   */
+  toJSON(): A[] {
+    return gather('toJSON', this);
+  }
+
+  /**
+   * O(n). Joins the elements' texts, with a separator and, if there are three arguments, a start and an end.
+   *
+   * @example
+   * List.of(1, 2).mkString(', ') // "1, 2"
+   * List.of(1, 2).mkString('<', ';', '>') // "<1;2>"
+   */
+  mkString(separator?: string): string;
+  mkString(start: string, separator: string, end: string): string;
+  mkString(first = '', separator?: string, end = ''): string {
+    const texts = gather('mkString', this).map(String);
+    return separator === undefined ? texts.join(first) : first + texts.join(separator) + end;
+  }
+
+  /**
+   * O(1). Hands the collection to a function, so that a step of your own can stand in a chain.
+   *
+   * @example
+   * List.of(1, 2).pipe((xs) => xs.size) // 2
+   */
+  pipe<Result>(f: (collection: Part<K, A>) => Result): Result {
+    return checkFunction('pipe', f)(typed(this));
+  }
+
+  /**
+   * O(n), less what the two share. Sequences equal sequences, sets equal sets and maps equal maps, across kinds, when
+   * their elements are equal. A `View` equals only itself.
+   *
+   * @example
+   * List.of(1, 2).equals(Range.inclusive(1, 2)) // true
+   */
+  equals(other: unknown): boolean {
+    return this === other || (familyOf(other) === this[FAMILY] && this[EQUALS](typed(other)));
+  }
+
+  /**
+   * O(n) the first time. A hash that agrees with `equals`.
+   *
+   * @example
+   * List.of(1, 2).hashCode() === Vector.of(1, 2).hashCode() // true
+   */
+  hashCode(): number {
+    const family = this[FAMILY];
+    if (family === 'view') return hashByIdentity(this);
+    const known = hashes.get(this);
+    if (known !== undefined) return known;
+    checkSize('hashCode', this[KNOWN_SIZE]);
+    let count = 0;
+    let result = hash(family);
+    for (const element of this) {
+      // A sum does not depend on the order, as the equality of sets and of maps does not.
+      result = family === 'seq' ? mix(result, hash(element)) : (result + mix(1, hash(element))) | 0;
+      count++;
+    }
+    if (count > WORTH_CACHING) hashes.set(this, result);
+    return result;
+  }
+}

@@ -1,0 +1,76 @@
+/**
+ * The hooks that shared operations are written over. They are symbols, so no user can come to depend on them.
+ *
+ * A kind must supply `EACH` and `BUILD`. The others have defaults over those two, and a kind overrides them where its
+ * structure wins or where it is lazy.
+ */
+import { checkFinite, checkIterable, checkSize } from '../values/checks.js';
+import { knownSizeOf } from '../values/protocol.js';
+
+export { BUILD } from '../values/protocol.js';
+export const EACH = Symbol('each');
+export const EACH_BACK = Symbol('eachBack');
+export const GATHER = Symbol('gather');
+export const FOLD = Symbol('fold');
+export const THROUGH = Symbol('through');
+export const DERIVE = Symbol('derive');
+export const FAN_OUT = Symbol('fanOut');
+export const OPERAND = Symbol('operand');
+export const PIECE = Symbol('piece');
+export const SLICE = Symbol('slice');
+export const SPLICE = Symbol('splice');
+export const SORT = Symbol('sort');
+export const EQUALS = Symbol('equals');
+export const VISITOR = Symbol('visitor');
+
+/**
+ * Where the elements of a result come from, which decides what a set or map makes of them. A sequence does not care.
+ *
+ * - `kept`: some of its own, in order. The result keeps the equivalence or ordering.
+ * - `mapped`: new ones that it can hold. For a map they must be pairs.
+ * - `reshaped`: new ones of any shape. A map gives a `Vector`.
+ * - `nested`: pieces of itself. A set or a map gives a `Vector`.
+ */
+export type Origin = 'kept' | 'mapped' | 'reshaped' | 'nested';
+
+/** Returning `true` stops the traversal. */
+export type Visitor<A> = (element: A) => unknown;
+
+interface Hooked<A> extends Iterable<A> {
+  [EACH]?(visit: Visitor<A>): boolean;
+  [GATHER]?(): A[];
+}
+
+/** Traverses any iterable by the fastest way it has, and tells whether `visit` stopped it. */
+export function each<A>(source: Hooked<A>, visit: Visitor<A>): boolean {
+  if (Array.isArray(source)) {
+    for (let i = 0; i < source.length; i++) if (visit(source[i] as A) === true) return true;
+    return false;
+  }
+  if (source[EACH]) return source[EACH](visit);
+  for (const element of source) if (visit(element) === true) return true;
+  return false;
+}
+
+/** The iterable itself, unless it is none or is known to have no end. */
+export function finite<I extends Iterable<unknown>>(method: string, source: I): I {
+  checkFinite(method, knownSizeOf(checkIterable(method, source)));
+  return source;
+}
+
+/** The iterable itself, unless it is none or is known to be more than a collection can hold. */
+export function holdable<I extends Iterable<unknown>>(method: string, source: I): I {
+  checkSize(method, Array.isArray(source) ? source.length : knownSizeOf(checkIterable(method, source)));
+  return source;
+}
+
+/** The elements of any iterable, in a new array. */
+export const gather = <A>(method: string, source: Hooked<A>): A[] =>
+  holdable(method, source)[GATHER]?.() ?? [...source];
+
+/** As `gather`, for a caller that only reads: a plain array is not copied. */
+export const readAll = <A>(method: string, source: Iterable<A>): readonly A[] =>
+  Array.isArray(source) && source.constructor === Array ? holdable(method, source) : gather(method, source);
+
+export const identity = <A>(value: A): A => value;
+export const pair = <A, B>(first: A, second: B): readonly [A, B] => [first, second];

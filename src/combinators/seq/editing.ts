@@ -1,0 +1,188 @@
+import { checkCount, checkIndex } from '../../values/checks.js';
+import { type OfKind, type SeqKind, type Vector, kinds } from '../../values/kinds.js';
+import { KNOWN_SIZE } from '../../values/protocol.js';
+import { type Builder, builder } from '../builder.js';
+import { OPERAND, SPLICE, THROUGH } from '../hooks.js';
+import * as stages from '../stages/all.js';
+import { Searching } from './searching.js';
+
+/** The operations that add, replace or remove elements of a sequence by position. */
+export abstract class Editing<A, K extends SeqKind> extends Searching<A, K> {
+  /**
+   * @internal Replaces `count` elements at an index, both clamped. A lazy sequence that turns out to have fewer than
+   * `required` elements reports the index as out of range.
+   */
+  [SPLICE]<Result>(method: string, from: number, count: number, elements: Iterable<unknown>, required = 0): Result {
+    const operand = this[OPERAND](method, elements);
+    const atAnEnd = from === Infinity || from + count === 0;
+    return this[THROUGH](
+      atAnEnd ? stages.concat(method, operand, from === 0) : stages.splice(method, from, count, operand, required),
+      'mapped',
+    );
+  }
+
+  concat<B>(that: Iterable<B>): OfKind<K, A | B> {
+    return this[SPLICE]('concat', Infinity, 0, that);
+  }
+
+  /**
+   * O(1) amortised for a `Vector` or `Queue`, O(n) for a `List`. Adds an element at the end.
+   *
+   * @example
+   * Vector.of(1).appended(2) // Vector(1, 2)
+   */
+  appended<B = A>(element: B): OfKind<K, A | B> {
+    return this[SPLICE]('appended', Infinity, 0, [element]);
+  }
+
+  /**
+   * O(as `concat`). Adds the elements of an iterable at the end.
+   *
+   * @example
+   * Vector.of(1).appendedAll([2, 3]) // Vector(1, 2, 3)
+   */
+  appendedAll<B>(elements: Iterable<B>): OfKind<K, A | B> {
+    return this[SPLICE]('appendedAll', Infinity, 0, elements);
+  }
+
+  /**
+   * O(1), amortised for a `Vector` or `Queue`. Adds an element at the front.
+   *
+   * @example
+   * Vector.of(1).prepended(0) // Vector(0, 1)
+   */
+  prepended<B = A>(element: B): OfKind<K, A | B> {
+    return this[SPLICE]('prepended', 0, 0, [element]);
+  }
+
+  /**
+   * O(m), or O(log n) for two `Vector`s. Adds the elements of an iterable at the front.
+   *
+   * @example
+   * List.of(3).prependedAll([1, 2]) // List(1, 2, 3)
+   */
+  prependedAll<B>(elements: Iterable<B>): OfKind<K, A | B> {
+    return this[SPLICE]('prependedAll', 0, 0, elements);
+  }
+
+  /**
+   * O(as `appended`). Scala's operator for `appended`.
+   *
+   * @example
+   * List.of(1)[':+'](2) // List(1, 2)
+   */
+  ':+'<B = A>(element: B): OfKind<K, A | B> {
+    return this.appended(element);
+  }
+
+  /**
+   * O(as `prepended`). Scala's operator for `prepended`.
+   *
+   * @example
+   * Vector.of(1)['+:'](0) // Vector(0, 1)
+   */
+  '+:'<B = A>(element: B): OfKind<K, A | B> {
+    return this.prepended(element);
+  }
+
+  /**
+   * O(as `appendedAll`). Scala's operator for `appendedAll`.
+   *
+   * @example
+   * Vector.of(1)[':++']([2]) // Vector(1, 2)
+   */
+  ':++'<B>(elements: Iterable<B>): OfKind<K, A | B> {
+    return this.appendedAll(elements);
+  }
+
+  /**
+   * O(as `prependedAll`). Scala's operator for `prependedAll`.
+   *
+   * @example
+   * Vector.of(1)['++:']([0]) // Vector(0, 1)
+   */
+  '++:'<B>(elements: Iterable<B>): OfKind<K, A | B> {
+    return this.prependedAll(elements);
+  }
+
+  /**
+   * O(log n) for a `Vector` or `Queue`, O(index) for a `List`. Replaces an element. An index out of range gets a
+   * `RangeError`, from a lazy sequence when it is traversed.
+   *
+   * @example
+   * Vector.of('a', 'b').updated(1, 'c') // Vector("a", "c")
+   */
+  updated<B = A>(index: number, element: B): OfKind<K, A | B> {
+    return this[SPLICE]('updated', checkIndex('updated', index, limitOf(this)), 1, [element], index + 1);
+  }
+
+  /**
+   * O(log n) for a `Vector` or `Queue`, O(index) for a `List`. Adds an element at an index from 0 to the size.
+   *
+   * @example
+   * Vector.of('a', 'c').inserted(1, 'b') // Vector("a", "b", "c")
+   */
+  inserted<B = A>(index: number, element: B): OfKind<K, A | B> {
+    return this[SPLICE]('inserted', checkIndex('inserted', index, limitOf(this) + 1), 0, [element], index);
+  }
+
+  /**
+   * O(log n) for a `Vector` or `Queue`, O(index) for a `List`. Removes the element at an index, which must be in range.
+   *
+   * @example
+   * Vector.of('a', 'b').removedAt(0) // Vector("b")
+   */
+  removedAt(index: number): OfKind<K, A> {
+    return this[SPLICE]('removedAt', checkIndex('removedAt', index, limitOf(this)), 1, [], index + 1);
+  }
+
+  /**
+   * O(log n + m) for a `Vector` or `Queue`, O(from + replaced + m) for a `List`. Replaces some elements with those of an
+   * iterable. The index and the count are clamped.
+   *
+   * @example
+   * Vector.of(1, 2, 3, 4).patch(1, [0], 2) // Vector(1, 0, 4)
+   */
+  patch<B>(from: number, elements: Iterable<B>, replaced: number): OfKind<K, A | B> {
+    return this[SPLICE]('patch', checkCount('patch', from), checkCount('patch', replaced), elements);
+  }
+
+  /**
+   * O(max(n, size)). Adds a filler at the end until there are `size` elements.
+   *
+   * @example
+   * List.of(1).padTo(3, 0) // List(1, 0, 0)
+   */
+  padTo<B = A>(size: number, filler: B): OfKind<K, A | B> {
+    return this[THROUGH](stages.padTo(size, filler), 'kept');
+  }
+
+  /**
+   * O(n). Puts a separator between each two elements.
+   *
+   * @example
+   * List.of(1, 2, 3).intersperse(0) // List(1, 0, 2, 0, 3)
+   */
+  intersperse<B = A>(separator: B): OfKind<K, A | B> {
+    return this[THROUGH](stages.intersperse(separator), 'mapped');
+  }
+
+  /**
+   * O(1). A builder that starts with these elements.
+   *
+   * @example
+   * Vector.of(1).toBuilder().add(2).result() // Vector(1, 2)
+   */
+  toBuilder(): Builder<A, OfKind<K, A>> {
+    // Appending writes into a buffer's spare room, so it is in place already, and has no use for the owner.
+    return builder<A, Vector<A>, OfKind<K, A>>(
+      kinds.Vector.empty(),
+      (added, element) => added.appended(element),
+      (added) => this.concat(added),
+    );
+  }
+}
+
+/** The size, as far as it can be told without a traversal. */
+const limitOf = (source: { readonly [KNOWN_SIZE]: number }): number =>
+  source[KNOWN_SIZE] < 0 ? Infinity : source[KNOWN_SIZE];

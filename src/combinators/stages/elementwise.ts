@@ -1,0 +1,55 @@
+/** Stages that turn each element into none, one or several. */
+import { checkFunction } from '../../values/checks.js';
+import type { Option } from '../../values/option.js';
+import { checkWrapper } from '../../values/wrapper.js';
+import { identity } from '../hooks.js';
+import { type Callback, FILTER, MAP, type Run, SKIP, STEP, type Stage, stage } from '../stage.js';
+import { type Combine, applied, ifKnown } from './support.js';
+
+/** A stage whose step keeps no state. */
+export const stateless = (method: string, call: Callback | undefined, step: Run['step'], size?: Stage['size']): Stage =>
+  stage(method, STEP, call, (run) => (run.step = step), size);
+
+export const map = (f: Callback, method = 'map'): Stage =>
+  stage(method, MAP, checkFunction(method, f), undefined, identity);
+
+export const filter = (test: Callback, method = 'filter'): Stage => stage(method, FILTER, checkFunction(method, test));
+
+export const flatMap = (f: Callback, method = 'flatMap'): Stage =>
+  stage(method, MAP, checkFunction(method, f), undefined, undefined, true);
+
+export const collect = (f: Callback): Stage =>
+  stateless('collect', checkFunction('collect', f), (_, result) => {
+    const option = checkWrapper('collect', 'option', result as Option<unknown>);
+    return option.kind === 'Some' ? option.value : SKIP;
+  });
+
+export const tapEach = (f: Callback): Stage => stateless('tapEach', checkFunction('tapEach', f), identity, identity);
+
+export const zipWithIndex = (): Stage =>
+  stage(
+    'zipWithIndex',
+    STEP,
+    undefined,
+    (run) => {
+      let index = 0;
+      run.step = (element) => [element, index++];
+    },
+    identity,
+  );
+
+export function scanLeft(zero: unknown, f: Combine): Stage {
+  checkFunction('scanLeft', f);
+  return stage(
+    'scanLeft',
+    STEP,
+    undefined,
+    (run) => {
+      let total = zero;
+      run.first = [zero];
+      run.call = (element) => applied(f, total, element);
+      run.step = (_, result) => (total = result);
+    },
+    ifKnown((size) => size + 1),
+  );
+}

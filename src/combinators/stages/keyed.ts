@@ -1,0 +1,53 @@
+/** Stages that look elements up by a key. */
+import { checkFunction } from '../../values/checks.js';
+import { each, holdable } from '../hooks.js';
+import { Groups, KeyIndex, Tally } from '../key-index.js';
+import { type Callback, SKIP, STEP, type Stage, stage } from '../stage.js';
+import { applied } from './support.js';
+
+export const distinctBy = (method: string, key: Callback): Stage =>
+  stage(method, STEP, checkFunction(method, key), (run) => {
+    const seen = new KeyIndex();
+    run.step = (element, key) => (seen.keys.length === seen.add(key) ? element : SKIP);
+  });
+
+/** Keeps the elements that use up an occurrence in the operand, or else those that find none. */
+export const matching = (method: string, that: Iterable<unknown>, key: Callback, keepMatches: boolean): Stage =>
+  stage(
+    method,
+    STEP,
+    checkFunction(method, key),
+    (run, operand) => {
+      const tally = new Tally();
+      each(operand, (element) => tally.add(applied(key, element)));
+      run.step = (element, key) => (tally.take(key) === keepMatches ? element : SKIP);
+    },
+    undefined,
+    false,
+    holdable(method, that),
+  );
+
+/** Pairs each element with each of the operand's that has an equal key. `unmatched` gives what to pair with if none has. */
+export function join(
+  method: string,
+  that: Iterable<unknown>,
+  key: Callback,
+  otherKey: Callback,
+  unmatched: unknown[],
+): Stage {
+  checkFunction(method, otherKey);
+  return stage(
+    method,
+    STEP,
+    checkFunction(method, key),
+    (run, operand) => {
+      const others = new Groups();
+      each(operand, (other) => others.add(applied(otherKey, other), other));
+      run.step = (element, key) =>
+        (others.groups[others.index.find(key)] ?? unmatched).map((other) => [element, other]);
+    },
+    undefined,
+    true,
+    holdable(method, that),
+  );
+}

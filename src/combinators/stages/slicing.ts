@@ -1,0 +1,117 @@
+/** Stages that keep stretches of their input. */
+import { checkCount, checkFunction, checkPositive, noElement } from '../../values/checks.js';
+import { equals } from '../../values/equals.js';
+import { UNKNOWN } from '../../values/protocol.js';
+import { type Callback, PASS, SKIP, STEP, type Stage, stage } from '../stage.js';
+
+/** Makes one piece of a result from its elements. */
+export type MakePiece = (elements: unknown[]) => unknown;
+
+/** The elements from one index up to another. `tail` sets `required`, the fewest elements that the input must have. */
+export const slice = (from: number, to: number, required = 0): Stage =>
+  stage(
+    'slice',
+    STEP,
+    undefined,
+    (run) => {
+      let index = 0;
+      run.done = to <= from;
+      if (required) run.end = () => (index < required ? noElement('tail') : undefined);
+      run.step = (element) => {
+        run.done = ++index >= to;
+        if (index >= from && to === Infinity) run.op = PASS;
+        return index > from ? element : SKIP;
+      };
+    },
+    (size) => (to <= from ? 0 : size < 0 ? size : Math.max(0, Math.min(size, to) - from)),
+  );
+
+export const takeWhile = (test: Callback): Stage =>
+  stage(
+    'takeWhile',
+    STEP,
+    checkFunction('takeWhile', test),
+    (run) => {
+      run.step = (element, passed) => ((run.done = !passed) ? SKIP : element);
+    },
+    () => UNKNOWN,
+  );
+
+export const dropWhile = (test: Callback): Stage =>
+  stage('dropWhile', STEP, checkFunction('dropWhile', test), (run) => {
+    run.step = (element, passed) => {
+      if (passed) return SKIP;
+      run.op = PASS;
+      return element;
+    };
+  });
+
+/** Holds back the last `count` elements in a ring. `takeRight` passes on those, and the others what falls out of it. */
+export function holdBack(method: 'takeRight' | 'dropRight' | 'init', count: number): Stage {
+  count = checkCount(method, count);
+  const taking = method === 'takeRight';
+  return stage(method, STEP, undefined, (run) => {
+    const ring: unknown[] = [];
+    let oldest = 0;
+    run.step = (element) => {
+      if (ring.length < count) {
+        ring.push(element);
+        return SKIP;
+      }
+      if (count > 0) {
+        [element, ring[oldest]] = [ring[oldest], element];
+        oldest = (oldest + 1) % count;
+      }
+      return taking ? SKIP : element;
+    };
+    run.end = () =>
+      taking ? ring.splice(oldest).concat(ring) : method === 'init' && !ring.length ? noElement(method) : undefined;
+  });
+}
+
+export function sliding(method: string, size: number, step: number, piece: MakePiece): Stage {
+  checkPositive(method, size);
+  checkPositive(method, step);
+  return stage(method, STEP, undefined, (run) => {
+    let window: unknown[] = [];
+    let skipping = 0;
+    let unseen = false;
+    run.step = (element) => {
+      if (skipping-- > 0) return SKIP;
+      unseen = window.push(element) < size;
+      if (unseen) return SKIP;
+      const full = window;
+      window = full.slice(step);
+      skipping = step - size;
+      return piece(full);
+    };
+    // A short last window counts only if it has an element that no other has.
+    run.end = () => (unseen ? [piece(window)] : undefined);
+  });
+}
+
+export const chopBy = (key: Callback, piece: MakePiece): Stage =>
+  stage('chopBy', STEP, checkFunction('chopBy', key), (run) => {
+    let elements: unknown[] = [];
+    let current: unknown;
+    run.step = (element, next) => {
+      if (elements.length > 0 && equals(current, next)) {
+        elements.push(element);
+        return SKIP;
+      }
+      const finished = elements;
+      elements = [element];
+      current = next;
+      return finished.length ? piece(finished) : SKIP;
+    };
+    run.end = () => (elements.length ? [piece(elements)] : undefined);
+  });
+
+/** Pairs each element with whether it is in the prefix that passes a test. Past the prefix, nothing is tested. */
+export const marked = (test: Callback): Stage =>
+  stage('span', STEP, test, (run) => {
+    run.step = (element, passed) => {
+      if (!passed) run.call = undefined;
+      return [element, !!passed];
+    };
+  });
