@@ -1,0 +1,280 @@
+import { VISITOR } from '../../combinators/hooks.js';
+import { ABSENT, DIFFERENCE, OVERRIDE } from '../../core/rules.js';
+import { type IteratorView, iteratorView } from '../../lazy/iterator-view.js';
+import { type ByName, evaluate } from '../../values/by-name.js';
+import { checkFunction, checkPair, refuse } from '../../values/checks.js';
+import { equals } from '../../values/equals.js';
+import { type MapKind, type OfKind, typed } from '../../values/kinds.js';
+import { None, type Option, Some } from '../../values/option.js';
+import { DESCRIBE, FAMILY, type Family, defineOwn } from '../../values/protocol.js';
+import { type Show, listed } from '../../values/show.js';
+import { checkWrapper } from '../../values/wrapper.js';
+import { Keyed, PROJECT, REMAKE, ROOT, STORE, combined, rootOf, sibling } from './keyed.js';
+import type { Entry, Store } from './store.js';
+
+const FALLBACK = Symbol('fallback');
+
+/** The map of kind `K` from `Key` to `V`. */
+export type MapOfKind<K extends MapKind, Key, V> = OfKind<K, readonly [Key, V]>;
+
+/** How one map differs from another. `updated` has the old and the new value of each key whose values are not equal. */
+export interface MapChanges<K extends MapKind, Key, V> {
+  readonly added: MapOfKind<K, Key, V>;
+  readonly removed: MapOfKind<K, Key, V>;
+  readonly updated: MapOfKind<K, Key, readonly [before: V, after: V]>;
+}
+
+/** A map whose `get` always has an answer. */
+export type WithDefault<K extends MapKind, Key, V> = {
+  get(key: Key): V;
+  updated(key: Key, value: V): WithDefault<K, Key, V>;
+  removed(key: Key): WithDefault<K, Key, V>;
+} & MapOfKind<K, Key, V>;
+
+/** The vocabulary of every map. Its elements are `[key, value]` pairs. */
+export abstract class MapMethods<Key, V, K extends MapKind> extends Keyed<Key, readonly [Key, V], K> {
+  /** @internal */
+  declare readonly [FALLBACK]: ((key: unknown) => V) | undefined;
+
+  protected constructor(store: Store, root?: unknown, fallback?: (key: unknown) => V) {
+    super(store, root);
+    this[FALLBACK] = fallback;
+  }
+
+  /** @internal */
+  get [FAMILY](): Family {
+    return 'map';
+  }
+
+  /** @internal */
+  [REMAKE]<Result>(root: unknown, fallback: unknown = this[FALLBACK]): Result {
+    if (root === this[ROOT] && fallback === this[FALLBACK]) return typed(this);
+    return new (this.constructor as new (...state: unknown[]) => Result)(this[STORE], root, fallback);
+  }
+
+  /** @internal */
+  [PROJECT](key: unknown, value: unknown): readonly [Key, V] {
+    return [key as Key, value as V];
+  }
+
+  /** @internal */
+  override [VISITOR](action: (value: unknown, key: unknown) => unknown): (element: unknown) => unknown {
+    return typed((entry: Entry) => action(entry[1], entry[0]));
+  }
+
+  /** @internal */
+  override [DESCRIBE](show: Show): string {
+    return `${this[Symbol.toStringTag]}(${listed(this, ([key, value]) => `${show(key)} -> ${show(value)}`)})`;
+  }
+
+  override contains(entry: readonly [Key, V]): boolean {
+    return this.getOption(checkPair('contains (for a key, use has)', entry)[0]).contains(entry[1]);
+  }
+
+  /**
+   * O(log n). The value for a key, or `undefined`.
+   *
+   * @example
+   * HashMap.of([['SFO', 'JFK'], 7]).get(['SFO', 'JFK']) // 7
+   */
+  get(key: Key): V | undefined {
+    const fallback = this[FALLBACK];
+    const value = this[STORE].get(this[ROOT], key, fallback && ABSENT);
+    return fallback && value === ABSENT ? fallback(key) : (value as V);
+  }
+
+  /**
+   * O(log n). The value for a key, as an `Option`.
+   *
+   * @example
+   * HashMap.of(['a', undefined]).getOption('a') // Some(undefined)
+   */
+  getOption(key: Key): Option<V> {
+    const value = this[STORE].get(this[ROOT], key, ABSENT);
+    return value === ABSENT ? None : Some(value as V);
+  }
+
+  /**
+   * O(log n). The value for a key, or else the fallback.
+   *
+   * @example
+   * HashMap.of(['a', 1]).getOrElse('b', 0) // 0
+   */
+  getOrElse<W = V>(key: Key, fallback: ByName<W>): V | W {
+    const value = this[STORE].get(this[ROOT], key, ABSENT);
+    return value === ABSENT ? evaluate(fallback) : (value as V);
+  }
+
+  /**
+   * O(log n). Sets the value for a key. A key that is there already keeps its place.
+   *
+   * @example
+   * HashMap.of(['a', 1]).updated('a', 2) // HashMap("a" -> 2)
+   */
+  updated<L = Key, W = V>(key: L, value: W): MapOfKind<K, Key | L, V | W> {
+    return this[REMAKE](this[STORE].put(this[ROOT], key, value));
+  }
+
+  /**
+   * O(log n). Adds, changes or removes an entry, by a function from the old value, if any, to the new one, if any.
+   *
+   * @example
+   * HashMap.of(['a', 1]).updatedWith('a', (count) => Some(count.getOrElse(0) + 1)) // HashMap("a" -> 2)
+   */
+  updatedWith<W = V>(key: Key, f: (value: Option<V>) => Option<W>): MapOfKind<K, Key, V | W> {
+    const result = checkWrapper('updatedWith', 'option', checkFunction('updatedWith', f)(this.getOption(key)));
+    return typed(result.kind === 'Some' ? this.updated(key, result.value) : this.removed(key));
+  }
+
+  /**
+   * O(log n). Removes a key.
+   *
+   * @example
+   * HashMap.of(['a', 1]).removed('a') // HashMap()
+   */
+  removed(key: Key): MapOfKind<K, Key, V> {
+    return this['-'](key);
+  }
+
+  /**
+   * O(m log n), or node by node. The entries of both sides. For a key that both have, `resolve` gives the value; it is
+   * asked even where the two share a node. Without it the other side wins, and shared nodes are skipped.
+   *
+   * @example
+   * SortedMap.of(['a', 1]).merged([['a', 2], ['b', 3]], (x, y) => x + y) // SortedMap("a" -> 3, "b" -> 3)
+   */
+  merged<L = Key, W = V, X = never>(
+    that: Iterable<readonly [L, W]>,
+    resolve?: (value: V, other: W, key: Key) => X,
+  ): MapOfKind<K, Key | L, V | W | X> {
+    return combined(
+      'merged',
+      this,
+      that,
+      resolve === undefined ? OVERRIDE : { left: true, right: true, both: typed(checkFunction('merged', resolve)) },
+    );
+  }
+
+  /**
+   * O(n). Transforms each value, at once, and hashes or compares no key.
+   *
+   * @example
+   * HashMap.of(['a', 1]).mapValues((x) => x * 10) // HashMap("a" -> 10)
+   */
+  mapValues<W>(f: (value: V) => W): MapOfKind<K, Key, W> {
+    checkFunction('mapValues', f);
+    return this.transform((_, value) => f(value));
+  }
+
+  /**
+   * O(n). As `mapValues`, by a function of the key and the value.
+   *
+   * @example
+   * HashMap.of(['a', 1]).transform((key, x) => key + x) // HashMap("a" -> "a1")
+   */
+  transform<W>(f: (key: Key, value: V) => W): MapOfKind<K, Key, W> {
+    return sibling(this, this[STORE], this[STORE].transform(this[ROOT], typed(checkFunction('transform', f))));
+  }
+
+  /**
+   * O(n). Keeps the entries whose keys pass a test. A type guard narrows the keys.
+   *
+   * @example
+   * SortedMap.of(['a', 1], ['b', 2]).filterKeys((key) => key > 'a') // SortedMap("b" -> 2)
+   */
+  filterKeys<L extends Key>(test: (key: Key) => key is L): MapOfKind<K, L, V>;
+  filterKeys(test: (key: Key) => unknown): MapOfKind<K, Key, V>;
+  filterKeys(test: (key: Key) => unknown): unknown {
+    checkFunction('filterKeys', test);
+    return this.filter((entry) => test(entry[0]));
+  }
+
+  /**
+   * O(1). The keys: an iterator, as of a native `Map`, that is also a `View`.
+   *
+   * @example
+   * OrderedMap.of(['b', 1], ['a', 2]).keys().toArray() // ["b", "a"]
+   */
+  keys(): IteratorView<Key> {
+    return iteratorView(() => this[STORE].iterate(this[ROOT], (key) => key as Key));
+  }
+
+  /**
+   * O(1). The values: an iterator, as of a native `Map`, that is also a `View`.
+   *
+   * @example
+   * HashMap.of(['a', 1], ['b', 2]).values().sum() // 3
+   */
+  values(): IteratorView<V> {
+    return iteratorView(() => this[STORE].iterate(this[ROOT], (_, value) => value as V));
+  }
+
+  /**
+   * O(1). The entries: an iterator, as of a native `Map`, that is also a `View`.
+   *
+   * @example
+   * HashMap.of(['a', 1]).entries().next().value // ["a", 1]
+   */
+  entries(): IteratorView<readonly [Key, V]> {
+    return iteratorView(() => this[Symbol.iterator]());
+  }
+
+  /**
+   * O(1). The same map, whose `get` asks a function about a missing key. Nothing else sees the default. Adding, removing
+   * and filtering keep it.
+   *
+   * @example
+   * HashMap.of(['a', 1]).withDefault(() => 0).get('b') // 0
+   */
+  withDefault<W = V>(fallback: (key: Key) => W): WithDefault<K, Key, V | W> {
+    return this[REMAKE](this[ROOT], checkFunction('withDefault', fallback));
+  }
+
+  /**
+   * O(n). A plain object. A key that is no string, number or symbol, or two that make one property, get a `TypeError`.
+   *
+   * @example
+   * OrderedMap.of(['a', 1]).toObject() // {a: 1}
+   */
+  toObject<L extends PropertyKey, W>(
+    this: Iterable<readonly [L, W]>,
+  ): string extends L ? Record<L, W> : Partial<Record<L, W>> {
+    const result = {};
+    for (const [key, value] of this) {
+      if (!['string', 'number', 'symbol'].includes(typeof key))
+        refuse(TypeError, 'toObject', 'a string, number or symbol key', key);
+      if (Object.hasOwn(result, key)) refuse(TypeError, 'toObject', 'keys that differ as properties', key);
+      defineOwn(result, key, value);
+    }
+    return typed(result);
+  }
+
+  /**
+   * O(changes · log n) between versions of one hashed or sorted map, else O(n + m). What turns this map into another.
+   *
+   * @example
+   * const changes = HashMap.of(['a', 1], ['b', 2]).changesTo([['b', 3], ['c', 4]]);
+   * changes // {added: HashMap("c" -> 4), removed: HashMap("a" -> 1), updated: HashMap("b" -> [2, 3])}
+   */
+  changesTo(that: Iterable<readonly [Key, V]>): MapChanges<K, Key, V> {
+    const { [STORE]: store, [ROOT]: root } = this;
+    const other = rootOf('changesTo', this, that);
+    const both = (before: unknown, after: unknown): unknown => (equals(before, after) ? ABSENT : [before, after]);
+    return {
+      added: sibling(this, store, store.combine(other, root, DIFFERENCE)),
+      removed: sibling(this, store, store.combine(root, other, DIFFERENCE)),
+      updated: sibling(this, store, store.combine(root, other, { left: false, right: false, both, shared: false })),
+    };
+  }
+}
+
+/** The keys of an object's properties, as `Object.entries` gives them. */
+export type PropertyName<T> = `${Extract<keyof T, string | number>}`;
+
+/** @internal */
+export function entriesOf(method: string, source: object): [string, unknown][] {
+  const valid = typeof source === 'object' && source !== null && !(Symbol.iterator in source);
+  return valid
+    ? Object.entries(source)
+    : refuse(TypeError, method, 'an object that is not iterable (for pairs, use from)', source);
+}

@@ -1,0 +1,37 @@
+import './wiring.js';
+
+export { HashMap } from './collections/hash-map.js';
+export { HashSet } from './collections/hash-set.js';
+export { type Cons, List, Nil, cons } from './collections/list.js';
+export { OrderedMap } from './collections/ordered-map.js';
+export { OrderedSet } from './collections/ordered-set.js';
+export { Queue } from './collections/queue.js';
+export { Range } from './collections/range.js';
+export { SortedMap } from './collections/sorted-map.js';
+export { SortedSet } from './collections/sorted-set.js';
+export { Vector } from './collections/vector.js';
+export { LazyList } from './lazy/lazy-list.js';
+export { View } from './lazy/view.js';
+
+export { Either, Left, Right } from './values/either.js';
+export { None, Option, Some } from './values/option.js';
+export { Failure, Success, Try } from './values/try.js';
+
+export { equalityTester, equals } from './values/equals.js';
+export { Equivalence } from './values/equivalence.js';
+export { NoSuchElementError } from './values/errors.js';
+export { hash } from './values/hash.js';
+export { type ChainableOrdering, Ordering } from './values/ordering.js';
+
+// Types that a caller may need to name, if only in declarations that the compiler writes.
+export type { MapChanges, WithDefault } from './collections/keyed/map.js';
+export type { SetChanges } from './collections/keyed/set.js';
+export type { Builder } from './combinators/builder.js';
+export type { Collection } from './combinators/collection/collection.js';
+export type { WithFilter } from './combinators/collection/with-filter.js';
+export type { Seq } from './combinators/seq/seq.js';
+export type { SortKey } from './combinators/sorting.js';
+export type { IteratorView } from './lazy/iterator-view.js';
+export type { ByName } from './values/by-name.js';
+export type { Kind, OfKind, SeqKind } from './values/kinds.js';
+export type { ValueObject } from './values/protocol.js';

@@ -1,0 +1,115 @@
+import type { Outlet } from '../combinators/collection/transforming.js';
+import { DERIVE, FAN_OUT, SLICE, THROUGH, finite, gather } from '../combinators/hooks.js';
+import { Seq } from '../combinators/seq/seq.js';
+import type { Callback, Stage } from '../combinators/stage.js';
+import * as stages from '../combinators/stages/all.js';
+import { checkCount, checkFunction, checkInteger } from '../values/checks.js';
+import { type Part, typed } from '../values/kinds.js';
+import type { Option } from '../values/option.js';
+import { KNOWN_SIZE } from '../values/protocol.js';
+
+/** @internal */
+export const COPIES = Symbol('copies');
+const SIZE_HINT = Symbol('knownSize');
+
+/** What `View` and `LazyList` share: the operations whose strict form would need the size, or run at once. */
+export abstract class LazySeq<A, K extends 'View' | 'LazyList'> extends Seq<A, K> {
+  /** @internal */
+  declare readonly [SIZE_HINT]: number;
+
+  protected constructor(knownSize: number) {
+    super();
+    this[SIZE_HINT] = knownSize;
+  }
+
+  /** @internal Sequences with these elements that can each be read, in any order. */
+  [COPIES](count: number): this[] {
+    return Array<this>(count).fill(this);
+  }
+
+  /** @internal */
+  override get [KNOWN_SIZE](): number {
+    return this[SIZE_HINT];
+  }
+
+  /** @internal */
+  override [SLICE](from: number, to: number): Part<K, A> {
+    return this[THROUGH](stages.slice(from, to));
+  }
+
+  /** @internal */
+  override [FAN_OUT]<Result>(method: string, f: Callback, outlets: Outlet[]): Result {
+    const results = this[THROUGH]<this>(stages.map((element) => [element, f(element)], method));
+    const route = (outlet: Outlet): Stage =>
+      stages.stateless(method, undefined, (both) => outlet(...(both as [unknown, never])));
+    return typed(results[COPIES](outlets.length).map((copy, i) => copy[THROUGH](route(outlets[i]!))));
+  }
+
+  get size(): number {
+    return finite('size', this).count(() => true);
+  }
+
+  override get isEmpty(): boolean {
+    return this.headOption().isEmpty;
+  }
+
+  override get init(): Part<K, A> {
+    return this[THROUGH](stages.holdBack('init', 1));
+  }
+
+  override lastOption(): Option<A> {
+    return typed<this>(finite('lastOption', this).takeRight(1)).headOption();
+  }
+
+  override at(index: number): A | undefined {
+    if (checkInteger('at', index) >= 0) return this.get(index);
+    const last = gather('at', typed<this>(this.takeRight(-index)));
+    return last.length === -index ? last[0] : undefined;
+  }
+
+  override takeRight(count: number): Part<K, A> {
+    return this[THROUGH](stages.holdBack('takeRight', count));
+  }
+
+  override dropRight(count: number): Part<K, A> {
+    return this[THROUGH](stages.holdBack('dropRight', count));
+  }
+
+  override slice(from = 0, to = Infinity): Part<K, A> {
+    checkInteger('slice', to);
+    if (checkInteger('slice', from) < 0) return this[DERIVE](() => gather('slice', this).slice(from, to));
+    return to < 0 ? typed<this>(this.drop(from)).dropRight(-to) : this[SLICE](from, to);
+  }
+
+  override takeWhile<B extends A>(test: (element: A) => element is B): Part<K, B>;
+  override takeWhile(test: (element: A) => unknown): Part<K, A>;
+  override takeWhile(test: (element: A) => unknown): Part<K, A> {
+    return this[THROUGH](stages.takeWhile(test));
+  }
+
+  override dropWhile(test: (element: A) => unknown): Part<K, A> {
+    return this[THROUGH](stages.dropWhile(test));
+  }
+
+  override splitAt(count: number): readonly [Part<K, A>, Part<K, A>] {
+    checkCount('splitAt', count);
+    const [first, second] = this[COPIES](2);
+    return [first!.take(count), second!.drop(count)];
+  }
+
+  /** Both halves read one stream of test results, so a memoised or one-shot source has each element tested once. */
+  override span(test: (element: A) => unknown): readonly [Part<K, A>, Part<K, A>] {
+    const [first, second] = this[THROUGH]<LazySeq<[A, boolean], 'View'>>(stages.marked(checkFunction('span', test)))[
+      COPIES
+    ](2);
+    return typed(
+      [first!.takeWhile((marked) => marked[1]), second!.dropWhile((marked) => marked[1])].map((half) =>
+        half.map((marked) => marked[0]),
+      ),
+    );
+  }
+
+  override tapEach(f: (element: A) => unknown): Part<K, A> {
+    return this[THROUGH](stages.tapEach(f));
+  }
+}

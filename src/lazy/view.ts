@@ -1,0 +1,228 @@
+import type { Builder } from '../combinators/builder.js';
+import { Collection } from '../combinators/collection/collection.js';
+import { Pulled } from '../combinators/cursor.js';
+import {
+  BUILD,
+  DERIVE,
+  EACH,
+  EQUALS,
+  OPERAND,
+  PIECE,
+  SLICE,
+  SORT,
+  THROUGH,
+  type Visitor,
+  finite,
+  holdable,
+} from '../combinators/hooks.js';
+import { type SeqFactories, seqFactories } from '../combinators/seq/factories.js';
+import { sortedBy } from '../combinators/sorting.js';
+import { tabulated } from '../combinators/sources.js';
+import { SKIP, type Skip, type Stage } from '../combinators/stage.js';
+import * as stages from '../combinators/stages/all.js';
+import { checkFunction, checkIterable } from '../values/checks.js';
+import { kinds, typed } from '../values/kinds.js';
+import type { Ordering } from '../values/ordering.js';
+import { DESCRIBE, FAMILY, type Family, KNOWN_SIZE, UNKNOWN, knownSizeOf } from '../values/protocol.js';
+import { COPIES, LazySeq } from './lazy-seq.js';
+import { Machine, type Recipe, SOURCE, STAGE } from './machine.js';
+import { tee } from './tee.js';
+
+const ONE_SHOT = Symbol('oneShot');
+const SHORTCUT = Symbol('shortcut');
+
+/** A better way to cut a view than by one more stage, or nothing. `required` is as for the `slice` stage. */
+type Shortcut = (from: number, to: number, required: number) => View<unknown> | undefined;
+
+const factories = seqFactories<'View'>((_, source): unknown => View.from(source));
+
+/**
+ * A recipe over any iterable. Building one runs nothing. Each traversal runs it anew, takes each element through all the
+ * stages in one pass, and pulls no more than it needs. It stores nothing, so it sees later changes to its source.
+ *
+ * @example
+ * View.range(1, Infinity).map((x) => x * x).filter((x) => x % 2 === 1).take(3).toArray() // [1, 9, 25]
+ */
+export class View<out A> extends LazySeq<A, 'View'> {
+  /** @internal */
+  declare readonly [SOURCE]: Recipe[typeof SOURCE];
+  /** @internal */
+  declare readonly [STAGE]: Stage | undefined;
+  /** @internal Whether an iterator is among its sources. */
+  declare readonly [ONE_SHOT]: boolean;
+  /** @internal */
+  declare readonly [SHORTCUT]: Shortcut | undefined;
+
+  protected constructor(
+    source: Iterable<unknown> | (() => Iterable<unknown>),
+    knownSize: number,
+    oneShot: boolean,
+    stage?: Stage,
+    shortcut?: Shortcut,
+  ) {
+    super(knownSize);
+    this[SOURCE] = source;
+    this[STAGE] = stage;
+    this[ONE_SHOT] = oneShot;
+    this[SHORTCUT] = shortcut;
+  }
+
+  /** O(1). The view of nothing. */
+  static empty<A = never>(): View<A> {
+    return View.of();
+  }
+
+  /** O(1). A view of the arguments. */
+  static of<A>(...elements: A[]): View<A> {
+    return new View(elements, elements.length, false);
+  }
+
+  /** O(1). A view of any iterable. A view of an iterator can be traversed only once. */
+  static from<A>(source: Iterable<A>): View<A> {
+    if (Array.isArray(source)) return new View(source, UNKNOWN, false);
+    if (source instanceof Collection && source.view !== Collection.prototype.view) return source.view();
+    return new View(
+      checkIterable('View.from', source),
+      knownSizeOf(source),
+      typeof (source as Partial<Iterator<A>>).next === 'function',
+    );
+  }
+
+  /**
+   * O(1). A view that asks a function for its source at each traversal, so that it can run a generator many times.
+   *
+   * @example
+   * const view = View.defer(function* () { yield 1; });
+   * [view.toArray(), view.toArray()] // [[1], [1]]
+   */
+  static defer<A>(source: () => Iterable<A>): View<A> {
+    return new View(checkFunction('View.defer', source), UNKNOWN, false);
+  }
+
+  /**
+   * O(1). The results of calling a function again and again, without end.
+   *
+   * @example
+   * View.continually(() => 'x').take(2).toArray() // ["x", "x"]
+   */
+  static continually<A>(next: () => A): View<A> {
+    checkFunction('continually', next);
+    return View.from(tabulated('continually', Infinity, () => next()));
+  }
+
+  /** O(1). A builder that starts empty. */
+  static builder<A>(): Builder<A, View<A>> {
+    return View.empty<A>().toBuilder();
+  }
+
+  /** O(1). `size` copies of a value, or the results of `size` calls of a function. */
+  static readonly fill: SeqFactories<'View'>['fill'] = factories.fill;
+  /** O(1). What a function gives for each index. */
+  static readonly tabulate: SeqFactories<'View'>['tabulate'] = factories.tabulate;
+  /** O(1). The integers from `start` up to, and without, `end`, which may be `Infinity`. */
+  static readonly range: SeqFactories<'View'>['range'] = factories.range;
+  /** O(1). `start`, `f(start)`, `f(f(start))`…, without end unless a size is given. */
+  static readonly iterate: SeqFactories<'View'>['iterate'] = factories.iterate;
+  /** O(1). Elements from a state: `f` gives the next element and state, or `None` to end. */
+  static readonly unfold: SeqFactories<'View'>['unfold'] = factories.unfold;
+  /** O(1). The elements of several iterables, one after another. */
+  static readonly concat: SeqFactories<'View'>['concat'] = factories.concat;
+
+  get [Symbol.toStringTag](): 'View' {
+    return 'View';
+  }
+
+  /** The error for an empty view comes when it is traversed. */
+  override get tail(): View<A> {
+    return this[SLICE](1, Infinity, 1);
+  }
+
+  override view(): View<A> {
+    return this;
+  }
+
+  [Symbol.iterator](): IterableIterator<A> {
+    const machine = new Machine(this);
+    let current: A | Skip;
+    const pause = (element: A): boolean => ((current = element), true);
+    return new Pulled(
+      () => (machine.run(pause) ? current : SKIP),
+      () => machine.unwind(0),
+    );
+  }
+
+  /** @internal */
+  [EACH](visit: Visitor<A>): boolean {
+    const machine = new Machine(this);
+    const stopped = machine.run(visit);
+    machine.unwind(0);
+    return stopped;
+  }
+
+  /** @internal */
+  override [THROUGH]<Result>(stage: Stage, _origin?: unknown, shortcut?: Shortcut): Result {
+    const oneShot = this[ONE_SHOT] || !!(stage.operand as View<unknown> | undefined)?.[ONE_SHOT];
+    return typed(new View(this, stage.size(this[KNOWN_SIZE]), oneShot, stage, shortcut));
+  }
+
+  /** @internal */
+  override [DERIVE]<Result>(compute: () => unknown[], _origin?: unknown, shortcut?: Shortcut): Result {
+    return typed(new View(compute, UNKNOWN, this[ONE_SHOT], undefined, shortcut));
+  }
+
+  /** @internal A cut after an open-ended cut takes its place, so any number of `drop` and `tail` calls cost one stage. */
+  override [SLICE](from: number, to: number, required = 0): View<A> {
+    const merge: Shortcut = (more, end, needed) =>
+      this[SLICE](from + more, from + end, Math.max(required, needed && from + needed));
+    return typed(
+      this[SHORTCUT]?.(from, to, required) ??
+        this[THROUGH](stages.slice(from, to, required), 'kept', to === Infinity ? merge : undefined),
+    );
+  }
+
+  /** @internal A sort that is cut short need not sort everything. */
+  override [SORT]<Key>(method: string, key: (element: A) => Key, ordering: Ordering<Key>): View<A> {
+    const first = (limit: number) => () =>
+      sortedBy(limit < Infinity ? finite(method, this) : holdable(method, this), key, ordering, limit);
+    const select: Shortcut = (from, to, required) =>
+      to < Infinity ? this[DERIVE]<View<A>>(first(to))[SLICE](from, to, required) : undefined;
+    return this[DERIVE](first(Infinity), 'kept', select);
+  }
+
+  /** @internal */
+  override [OPERAND]<B>(method: string, that: Iterable<B>): Iterable<B> {
+    return View.from(checkIterable(method, that));
+  }
+
+  /** @internal */
+  override [COPIES](count: number): this[] {
+    return this[ONE_SHOT]
+      ? typed(tee(this, count).map((copy) => new View(copy, this[KNOWN_SIZE], true)))
+      : super[COPIES](count);
+  }
+
+  /** @internal */
+  [BUILD](elements: unknown[]): unknown {
+    return View.from(elements);
+  }
+
+  /** @internal */
+  override [PIECE](elements: unknown[]): unknown {
+    return kinds.Vector.from(elements);
+  }
+
+  /** @internal */
+  override get [FAMILY](): Family {
+    return 'view';
+  }
+
+  /** @internal */
+  override [EQUALS](): boolean {
+    return false;
+  }
+
+  /** @internal */
+  override [DESCRIBE](): string {
+    return 'View(<not computed>)';
+  }
+}
