@@ -32,7 +32,10 @@ export const takeWhile = (test: Callback): Stage =>
     STEP,
     checkFunction('takeWhile', test),
     (run) => {
-      run.step = (element, passed) => ((run.done = !passed) ? SKIP : element);
+      run.step = (element, passed) => {
+        run.done = !passed;
+        return passed ? element : SKIP;
+      };
     },
     () => UNKNOWN,
   );
