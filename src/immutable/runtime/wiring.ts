@@ -1,0 +1,25 @@
+/** Fills the table of kinds. It runs once, when the entry point is loaded. */
+import { type Kinds, kinds } from './kinds.js';
+import { toList } from './persistent/list.js';
+import { toMap, toOrderedMap } from './persistent/map.js';
+import { toOrderedSet, toSet } from './persistent/set.js';
+import { toStack } from './persistent/stack.js';
+import { toCollection, toIndexed, toKeyed } from './seq/coerce.js';
+import { range } from './seq/range.js';
+import { IndexedSeq, KeyedSeq, SetSeq } from './seq/seq.js';
+
+const SEQS = { keyed: KeyedSeq, indexed: IndexedSeq, set: SetSeq };
+
+Object.assign(kinds, {
+  list: toList,
+  stack: toStack,
+  map: toMap,
+  orderedMap: toOrderedMap,
+  set: toSet,
+  orderedSet: toOrderedSet,
+  range,
+  collection: toCollection,
+  keyed: toKeyed,
+  indexed: toIndexed,
+  lazy: (flavour, source) => new SEQS[flavour](source),
+} satisfies Kinds);
