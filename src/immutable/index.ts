@@ -1,0 +1,7 @@
+// `perennial-collections/immutable`: the API of Immutable.js 5. `api/` holds its types and `runtime/` its behaviour.
+import * as Immutable from './api/exports.js';
+/** @internal */
+import './runtime/wiring.js';
+
+export * from './api/exports.js';
+export default Immutable;
