@@ -10,6 +10,7 @@ export { Range } from './collections/range.js';
 export { SortedMap } from './collections/sorted-map.js';
 export { SortedSet } from './collections/sorted-set.js';
 export { Vector } from './collections/vector.js';
+export { type Comprehension, For } from './combinators/for.js';
 export { LazyList } from './lazy/lazy-list.js';
 export { View } from './lazy/view.js';
 
