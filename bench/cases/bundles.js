@@ -1,4 +1,6 @@
 // The size of a program once bundled, for the `size` suite and for the tests of the package.
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { entryFile, root } from '../harness/built.js';
@@ -6,15 +8,12 @@ import { entryFile, root } from '../harness/built.js';
 /** The most bytes that a program may take, minified and gzipped. */
 export const sizeLimits = { Vector: 16_000, 'main entry': 25_000 };
 
-/** The programs to weigh, by name. Each is a function, since an entry point is looked up only when needed. */
+/** The programs to weigh, by name: one that uses `Vector`, and the whole of each entry point in `dist`. */
 export function programs(dist) {
-  const exporting = (names, entry) => () => `export ${names} from ${JSON.stringify(entryFile(entry, dist))};`;
-  const entries = ['async', 'match', 'inspect', 'immutable'];
-  return {
-    Vector: exporting('{ Vector }'),
-    'main entry': exporting('*'),
-    ...Object.fromEntries(entries.map((entry) => [`${entry} entry`, exporting('*', entry)])),
-  };
+  const exporting = (names, entry) => `export ${names} from ${JSON.stringify(entryFile(entry, dist))};`;
+  const main = { Vector: exporting('{ Vector }'), 'main entry': exporting('*') };
+  const entries = readdirSync(join(dist, 'esm')).filter((name) => existsSync(join(dist, 'esm', name, 'index.js')));
+  return { ...main, ...Object.fromEntries(entries.map((entry) => [`${entry} entry`, exporting('*', entry)])) };
 }
 
 export function gzippedSize(program) {
@@ -25,6 +24,7 @@ export function gzippedSize(program) {
     format: 'esm',
     target: 'es2022',
     write: false,
+    logLevel: 'error',
   });
   return gzipSync(outputFiles[0].contents, { level: 9 }).length;
 }

@@ -1,10 +1,11 @@
 import { gzippedSize, programs, sizeLimits } from '../cases/bundles.js';
+import { dist } from '../harness/built.js';
 import { limitRows } from '../harness/rows.js';
 
 const format = (bytes) => `${(bytes / 1000).toFixed(1)} kB`;
 
 const cases = (sources) =>
-  Object.fromEntries(Object.entries(sources).map(([name, source]) => [name, { measure: () => gzippedSize(source()) }]));
+  Object.fromEntries(Object.entries(sources).map(([name, source]) => [name, { measure: () => gzippedSize(source) }]));
 
 const peers = {
   Vector: ['immutable List', `export { List } from 'immutable';`],
@@ -18,8 +19,8 @@ export default {
   rounds: 1,
   format,
   libraries: {
-    perennial: () => cases(programs()),
-    peer: () => cases(Object.fromEntries(Object.entries(peers).map(([name, [, source]]) => [name, () => source]))),
+    perennial: () => cases(programs(dist)),
+    peer: () => cases(Object.fromEntries(Object.entries(peers).map(([name, [, source]]) => [name, source]))),
   },
   rows: (figures) =>
     limitRows(
