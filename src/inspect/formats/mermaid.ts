@@ -1,0 +1,30 @@
+/** A Mermaid flowchart. Its nodes have no ports, so a slot that points somewhere is the label of its arrow. */
+import { POINTER } from '../parts/part.js';
+import { type Box, type Picture, type Slot, arrowsOf, makerOf } from '../picture/box.js';
+import { TEXT, PAPER, coloursOf, headingOf, isDashed } from './palette.js';
+
+/** A label is read as Mermaid, then as Markdown, then as HTML. Each leaves an entity code alone. */
+const escape = (text: string): string => text.replace(/[^\p{L}\p{N} ,·…→–]/gu, (mark) => `#${mark.codePointAt(0)};`);
+
+const slotText = ({ text, changed }: Slot): string => (changed ? `<b><u>${escape(text)}</u></b>` : escape(text));
+
+function node(box: Box): string {
+  const data = box.slots.filter((slot) => !slot.target).map(slotText);
+  const lines = [`<b>${escape(headingOf(box))}</b>`, ...[...box.notes, ...box.bitmaps].map(escape), data.join(' │ ')];
+  const label = `"${lines.filter(Boolean).join('<br>')}"`;
+  const { ink, tint } = coloursOf(makerOf(box));
+  const isVersion = box.role === 'version';
+  const style = `fill:${isVersion ? ink : tint},stroke:${ink},color:${isVersion ? PAPER : TEXT}`;
+  return `  ${box.id}${isVersion ? `(${label})` : `[${label}]`}\n  style ${box.id} ${style}${isDashed(box) ? ',stroke-dasharray:5 3' : ''}`;
+}
+
+export function mermaid(picture: Picture): string {
+  const edges = picture.flatMap(arrowsOf).map(({ from, slot, to }, index) => {
+    const { label = '', text = '' } = from.slots[slot ?? -1] ?? {};
+    const caption = [label, text].filter((part) => part && part !== POINTER).join(': ');
+    const arrow = `  ${from.id} -->${caption && `|"${escape(caption)}"|`} ${to.id}`;
+    return `${arrow}\n  linkStyle ${index} stroke:${coloursOf(makerOf(from)).ink}`;
+  });
+  const direction = picture.every((box) => box.linear) ? 'LR' : 'TB';
+  return `${[`flowchart ${direction}`, ...picture.map(node), ...edges].join('\n')}\n`;
+}

@@ -1,0 +1,72 @@
+/** The nodes of a CHAMP trie. A slot is labelled with its position, which is five bits of the hash. */
+import { bucketsOf } from '../../core/champ/collision.js';
+import {
+  CHILD_MAP,
+  ENTRY_MAP,
+  SIZE,
+  type Trie,
+  childAt,
+  childSlot,
+  entrySlot,
+  isCollision,
+  keyAt,
+  valueAt,
+} from '../../core/champ/node.js';
+import { numeral } from '../text.js';
+import { type Face, type Noun, POINTER, type Part, type ReadEntry } from './part.js';
+import { SortedPart } from './sorted.js';
+
+const NODE: Noun = ['trie node', 'trie nodes'];
+const COLLISION: Noun = ['collision', 'collisions'];
+
+const POSITIONS = Array.from({ length: 32 }, (_, position) => position);
+
+const positionsIn = (bitmap: number): number[] => POSITIONS.filter((position) => bitmap & (1 << position));
+
+/** Position 0 comes first, as it does among the slots. */
+const digitsOf = (bitmap: number): string => POSITIONS.map((position) => (bitmap & (1 << position) ? 1 : '·')).join('');
+
+export class TriePart<V> implements Part {
+  constructor(
+    readonly node: Trie<unknown, V>,
+    private readonly read: ReadEntry<V>,
+  ) {}
+
+  get noun(): Noun {
+    return isCollision(this.node) ? COLLISION : NODE;
+  }
+
+  get size(): number {
+    return this.node[SIZE];
+  }
+
+  /** Keys whose hashes agree for long go down through levels that hold nothing else. */
+  get chain(): Part['chain'] {
+    return this.node[ENTRY_MAP] === 0 && !isCollision(this.node) ? [0, 0] : undefined;
+  }
+
+  children(): Part[] {
+    const { node, read } = this;
+    if (isCollision(node)) {
+      return [new SortedPart(bucketsOf(node), (_, bucket) => bucket.map(([key, value]) => read(key, value)))];
+    }
+    return positionsIn(node[CHILD_MAP]).map((at) => new TriePart(childAt(node, childSlot(node, 1 << at)), read));
+  }
+
+  face(): Face {
+    const { node } = this;
+    const title = this.noun[0];
+    if (isCollision(node)) {
+      return { title, notes: [`${numeral(node[SIZE])} keys, one hash`], links: [{ label: '', text: POINTER }] };
+    }
+    return {
+      title,
+      bitmaps: [`entries  ${digitsOf(node[ENTRY_MAP])}`, `children ${digitsOf(node[CHILD_MAP])}`],
+      contents: positionsIn(node[ENTRY_MAP]).map((at) => {
+        const slot = entrySlot(node, 1 << at);
+        return { label: String(at), values: this.read(keyAt(node, slot), valueAt(node, slot)) };
+      }),
+      links: positionsIn(node[CHILD_MAP]).map((at) => ({ label: String(at), text: POINTER })),
+    };
+  }
+}

@@ -1,0 +1,71 @@
+/** The branches, leaves and buffers of an RRB tree. */
+import { BITS, type Branch, type Rrb, asBranch, asLeaf } from '../../core/rrb/node.js';
+import { elements, numeral } from '../text.js';
+import { type Face, type Handle, type Noun, POINTER, type Part, type Read } from './part.js';
+
+const BRANCH: Noun = ['branch', 'branches'];
+const LEAF: Noun = ['leaf', 'leaves'];
+const BACK: Noun = ['back buffer', 'back buffers'];
+const FRONT: Noun = ['front buffer, reversed', 'front buffers'];
+
+/** A leaf, or a whole buffer. How much of a buffer belongs to a version is shown at that version. */
+class ArrayPart<A> implements Part {
+  constructor(
+    readonly node: readonly A[],
+    readonly noun: Noun,
+    private readonly read: Read<A>,
+  ) {}
+
+  get size(): number {
+    return this.node.length;
+  }
+
+  children(): Part[] {
+    return [];
+  }
+
+  face(): Face {
+    const contents = this.node.map((stored, slot) => ({ label: String(slot), values: this.read(stored) }));
+    return { title: this.noun[0], contents };
+  }
+}
+
+class BranchPart<A> implements Part {
+  readonly noun = BRANCH;
+
+  constructor(
+    readonly node: Branch<A>,
+    private readonly read: Read<A>,
+  ) {}
+
+  get size(): number {
+    return this.node.size;
+  }
+
+  children(): Part[] {
+    const { children, shift } = this.node;
+    return children.map((child) =>
+      shift === BITS ? new ArrayPart(asLeaf(child), LEAF, this.read) : new BranchPart(asBranch(child), this.read),
+    );
+  }
+
+  face(): Face {
+    const { children, sizes, size } = this.node;
+    return {
+      title: sizes ? 'relaxed branch' : 'branch',
+      notes: [sizes ? 'size table' : elements(size)],
+      links: children.map((_, slot) => ({ label: String(slot), text: sizes ? numeral(sizes[slot]!) : POINTER })),
+    };
+  }
+}
+
+/** The buffers and the root, each with the number of elements that this version has there. Empty ones are left out. */
+export function rrbRoots<A>({ front, frontSize, root, back, backSize }: Rrb<A>, read: Read<A>): Handle['roots'] {
+  const way = (label: string, size: number, part: Part) =>
+    size ? [{ part, link: { label, text: numeral(size) } }] : [];
+  return [
+    ...way('front', frontSize, new ArrayPart(front, FRONT, read)),
+    ...way('root', root.size, new BranchPart(root, read)),
+    ...way('back', backSize, new ArrayPart(back, BACK, read)),
+  ];
+}

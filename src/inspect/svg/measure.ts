@@ -1,0 +1,79 @@
+/** The size of a box. There is no font to ask, so text that comes from the user is set in a fixed-width one. */
+import { badgesOf } from '../formats/palette.js';
+import type { Box } from '../picture/box.js';
+
+export const FONT = { name: 14, title: 12, note: 11, bitmap: 9, label: 9, slot: 13, badge: 10 } as const;
+export const HEIGHT = { heading: 22, note: 14, bitmap: 11, label: 10, slot: 24 } as const;
+export const PADDING = 7;
+export const BADGE_STEP = 17;
+
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+/** A box with its measures. A layout sets `x` and `y`, the top left corner. */
+export interface Frame {
+  readonly box: Box;
+  x: number;
+  y: number;
+  readonly width: number;
+  readonly height: number;
+  /** Where the row of slots starts, from the top. */
+  readonly slotsTop: number;
+  /** The sides of the slots, from the left: one more than there are slots. */
+  readonly cuts: readonly number[];
+}
+
+/** An arrow as drawn: SVG path data up to its tip, and the way that the tip points. */
+export interface Route {
+  readonly from: Box;
+  readonly path: string;
+  readonly tip: Point;
+  readonly heading: 'down' | 'right' | 'up';
+}
+
+export interface Layout {
+  readonly frames: readonly Frame[];
+  readonly routes: readonly Route[];
+  readonly width: number;
+  readonly height: number;
+}
+
+/** East Asian scripts and emoji take two columns. */
+const WIDE = /[\u1100-\u115f\u2e80-\ud7a3\uf900-\ufaff\uff00-\uff60\u{10000}-\u{3ffff}\p{Emoji_Presentation}]/gu;
+
+/** A column of a fixed-width font is 0.6 em. Our own words, in a proportional font, are no wider on average. */
+const textWidth = (text: string, size: number, em = 0.61): number =>
+  Math.ceil(text.replace(WIDE, '..').length * size * em);
+
+export const round = (n: number): number => Math.round(n * 10) / 10;
+
+export const at = (x: number, y: number): string => `${round(x)} ${round(y)}`;
+
+export function frameOf(box: Box): Frame {
+  const { role, title, notes, bitmaps, slots } = box;
+  const slotWidths = slots.map(
+    ({ label, text }) =>
+      Math.max(textWidth(text, FONT.slot), textWidth(label, FONT.label), 12) + (text === '…' ? 6 : 12),
+  );
+  const needed = slotWidths.reduce((a, b) => a + b, 0);
+  const titleWidth = role === 'version' ? textWidth(title, FONT.name) : textWidth(title, FONT.title, 0.58);
+  const lines = [
+    titleWidth + badgesOf(box).length * BADGE_STEP + (title ? 4 : -4),
+    ...notes.map((note) => textWidth(note, FONT.note, 0.53)),
+    ...bitmaps.map((bitmap) => textWidth(bitmap, FONT.bitmap)),
+  ];
+  const width = Math.max(needed, Math.max(...lines) + 2 * PADDING);
+
+  const cuts = [0];
+  for (const slotWidth of slotWidths) cuts.push(cuts.at(-1)! + (slotWidth * width) / needed);
+  const textHeight = notes.length * HEIGHT.note + bitmaps.length * HEIGHT.bitmap;
+  const slotsTop = HEIGHT.heading + textHeight + (textHeight ? 5 : 0) + (role === 'version' ? 3 : 0);
+  const slotsHeight = slots.length ? HEIGHT.slot + (slots.some(({ label }) => label) ? HEIGHT.label : 0) : 0;
+  return { box, x: 0, y: 0, width, height: slotsTop + slotsHeight, slotsTop, cuts };
+}
+
+/** The middle of a slot, or of the whole box, from its left side. */
+export const middleOf = ({ cuts, width }: Frame, slot: number | undefined): number =>
+  slot === undefined ? width / 2 : (cuts[slot]! + cuts[slot + 1]!) / 2;
