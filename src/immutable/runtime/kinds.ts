@@ -22,6 +22,7 @@ export interface Kinds {
   collection(value: unknown): Collection;
   keyed(entries: unknown): Collection;
   indexed(values: unknown): Collection;
+  setLike(values: unknown): Collection;
   /** A lazy sequence over a source. */
   lazy(flavour: Flavour, source: Source): Collection;
 }

@@ -4,7 +4,7 @@ import { toList } from './persistent/list.js';
 import { toMap, toOrderedMap } from './persistent/map.js';
 import { toOrderedSet, toSet } from './persistent/set.js';
 import { toStack } from './persistent/stack.js';
-import { toCollection, toIndexed, toKeyed } from './seq/coerce.js';
+import { toCollection, toIndexed, toKeyed, toSetLike } from './seq/coerce.js';
 import { range } from './seq/range.js';
 import { IndexedSeq, KeyedSeq, SetSeq } from './seq/seq.js';
 
@@ -21,5 +21,6 @@ Object.assign(kinds, {
   collection: toCollection,
   keyed: toKeyed,
   indexed: toIndexed,
+  setLike: toSetLike,
   lazy: (flavour, source) => new SEQS[flavour](source),
 } satisfies Kinds);

@@ -12,7 +12,7 @@ import type { Stack } from '../persistent/stack.js';
 import { Flattened } from '../seq/joins.js';
 import { SOURCE, type Source, cached } from '../seq/source.js';
 import { Filtered, FilteredByKey, Mapped, SkippedWhile, TakenWhile, sliced } from '../seq/steps.js';
-import { EntriesSource, IndexedView, KeyedView, PairsView, ReversedView, SetView } from '../seq/views.js';
+import { EntriesView, IndexedView, KeyedView, PairsView, ReversedView, SetView } from '../seq/views.js';
 import { flavourOf, isIndexed, isKeyed, isSeq } from '../values/brands.js';
 import { checkBounded, coversAll, endOf, isNegative, startOf } from '../values/indexes.js';
 import { assign, quoted } from '../values/plain.js';
@@ -160,7 +160,7 @@ export abstract class Collection extends Queries {
   }
 
   entrySeq(): Collection {
-    return kinds.lazy('indexed', new EntriesSource(this));
+    return kinds.lazy('indexed', new EntriesView(this));
   }
 
   fromEntrySeq(): Collection {
@@ -172,7 +172,7 @@ export abstract class Collection extends Queries {
   }
 
   flatMap(mapper: Callback, context?: unknown): Collection {
-    const asPart = isKeyed(this) ? kinds.keyed : kinds.indexed;
+    const asPart = isKeyed(this) ? kinds.keyed : isIndexed(this) ? kinds.indexed : kinds.setLike;
     const parts = this.toSeq().map((value, key) => asPart(mapper.call(context, value, key, this)));
     return derive(this, new Flattened(parts, 1));
   }
@@ -242,7 +242,7 @@ export abstract class Collection extends Queries {
   }
 
   skipLast(count: number): Collection {
-    return this.slice(0, -Math.max(0, count));
+    return count <= 0 ? this : this.slice(0, -count);
   }
 
   take(count: number): Collection {

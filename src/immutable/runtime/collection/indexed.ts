@@ -14,11 +14,8 @@ const tuple: Zipper = (...values) => values;
 
 /** Zips lazily, and gives the result the kind of the first collection. */
 export function zipped(collection: Collection, others: unknown[], zipper: Zipper = tuple, longest = false): Collection {
-  return collection[REIFY](kinds.lazy('indexed', zipSource(collection, others, zipper, longest)));
+  return collection[REIFY](kinds.lazy('indexed', new Zipped([collection, ...others], zipper, longest)));
 }
-
-const zipSource = (collection: Collection, others: unknown[], zipper: Zipper, longest: boolean): Zipped =>
-  new Zipped([collection, ...others.map((other) => kinds.collection(other))], zipper, longest);
 
 /** A key as a position from the start. It is `NaN` or negative if it cannot be one. */
 export function positionIn(collection: Collection, key: unknown): number {
@@ -101,7 +98,7 @@ export abstract class IndexedCollection extends Collection {
   }
 
   interleave(...others: unknown[]): Collection {
-    const rows = zipSource(this, others, (...values) => kinds.indexed(values), false);
+    const rows = new Zipped([this, ...others], (...values) => kinds.indexed(values), false);
     const source = new Flattened(kinds.lazy('indexed', rows), 1);
     if (rows.size) source.size = rows.size * (others.length + 1);
     return derive(this, source);

@@ -10,8 +10,8 @@ export abstract class KeyedCollection extends Collection {
     return true;
   }
 
-  override [Symbol.iterator](): IterableIterator<unknown> {
-    return this.entries();
+  static {
+    this.prototype[Symbol.iterator] = this.prototype.entries;
   }
 
   flip(): Collection {

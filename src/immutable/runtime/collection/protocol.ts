@@ -25,8 +25,9 @@ export type Pull = (slot: Slot) => boolean;
 export const PULL = Symbol('pull');
 /** Makes a collection of the receiver's kind from a lazy result. */
 export const REIFY = Symbol('reify');
-/** Where a collection keeps its hash. Like all our state it is under a symbol, out of sight of `for…in`. */
-export const HASH = Symbol('hash');
+
+/** Where a collection keeps its hash. All state is under string keys, as some test matchers see no others. */
+export const HASH = '__hashCode';
 
 export const newSlot = (): Slot => ({ key: undefined, value: undefined });
 

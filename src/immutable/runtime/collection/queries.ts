@@ -40,8 +40,11 @@ export abstract class Queries {
     return new PullIterator(this[PULL](reverse), part);
   }
 
-  [Symbol.iterator](): IterableIterator<unknown> {
-    return this.values();
+  /** The very function that is `values` or `entries`: React and others tell lists from maps by that. */
+  declare [Symbol.iterator]: () => IterableIterator<unknown>;
+
+  static {
+    this.prototype[Symbol.iterator] = this.prototype.values;
   }
 
   keys(): IterableIterator<unknown> {

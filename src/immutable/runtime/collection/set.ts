@@ -17,8 +17,8 @@ export abstract class SetCollection extends Collection {
     return this[SOURCE]?.includes?.(value) ?? this.has(value);
   }
 
-  override keys(): IterableIterator<unknown> {
-    return this.values();
+  static {
+    this.prototype.keys = this.prototype.values;
   }
 
   override keySeq(): Collection {

@@ -6,7 +6,7 @@
 import { type Owner, newOwner } from '../../../core/ownership.js';
 import { HASH } from '../collection/protocol.js';
 
-export const BATCH = Symbol('batch');
+export const BATCH = '__ownerID';
 /** Makes another collection with the same contents, in no batch. */
 export const COPY = Symbol('copy');
 

@@ -9,13 +9,13 @@ import { KEYS } from '../values/hash.js';
 import { is } from '../values/is.js';
 import { asKey, ownKeys } from '../values/plain.js';
 import { mapTrie } from './hash-order.js';
-import { EMPTY_ROW, Hashed, MOST_IN_ROW, Row, type Store, hasEquals } from './stores.js';
+import { EMPTY_ROW, Hashed, MOST_IN_ROW, Row, type Store, hasEquals, markOf } from './stores.js';
 
 /** Adds the entries of a collection, or its values as their own keys. */
 export function filled(store: Store, entries: Collection, valuesAsKeys = false): Store {
   const owner = newOwner();
   entries.forEach((value, key) => {
-    store = store.put(valuesAsKeys ? value : key, value, owner);
+    store = valuesAsKeys ? store.put(value, markOf(value), owner) : store.put(key, value, owner);
   });
   return store;
 }

@@ -2,7 +2,7 @@
  * Walking a CHAMP trie in the order of its positions, with entries and children mixed. That order depends only on the
  * hashes, and ours are those of Immutable.js, so a large map lists its entries just as one of its maps does.
  */
-import { collidingEntries, putColliding } from '../../../core/champ/collision.js';
+import { collidingEntries, eachColliding, putColliding } from '../../../core/champ/collision.js';
 import {
   CHILD_MAP,
   ENTRY_MAP,
@@ -24,10 +24,7 @@ export type Trie = TrieOf<unknown, unknown>;
 export function visitTrie(node: Trie, visit: Callback, collection: unknown): number {
   let count = 0;
   if (isCollision(node)) {
-    for (const [key, value] of collidingEntries(node)) {
-      count++;
-      if (visit(value, key, collection) === false) return ~count;
-    }
+    return eachColliding(node, (key, value) => (count++, visit(value, key, collection) === false)) ? ~count : count;
   }
   const entryMap = node[ENTRY_MAP];
   let entry = HEADER;

@@ -10,9 +10,21 @@ import { checkBounded, coversAll, endOf, startOf } from '../values/indexes.js';
 import { is } from '../values/is.js';
 import { iteratorMethodOf } from '../values/plain.js';
 import { BATCH, type Batch, COPY, alter, asImmutable, asMutable, release, wasAltered, withMutations } from './batch.js';
-import { type Tree, TreeIterator, blanks, checkListSize, pullTree, visitTree } from './list-tree.js';
+import {
+  type Tree,
+  TreeIterator,
+  appended,
+  blanks,
+  checkListSize,
+  detached,
+  joined,
+  prepended,
+  tidied,
+  pullTree,
+  visitTree,
+} from './list-tree.js';
 
-const TREE = Symbol('tree');
+const TREE = '_tree';
 
 /** A list's tree, safe to keep. */
 export function treeOf(list: List): Tree {
@@ -30,22 +42,17 @@ function treeFrom(values: unknown): Tree {
   const collection = toIndexed(values);
   checkBounded(collection.size);
   checkListSize(collection.size ?? 0);
-  return rrb.fromArray(collection.toArray());
+  return collection.size === 0 ? rrb.EMPTY : rrb.fromArray(collection.toArray());
 }
 
 export const toList = (values?: unknown): List => (values instanceof List ? values : new List(treeFrom(values)));
 
 function withTree(list: List, tree: Tree): List {
   if (tree === list[TREE]) return list;
-  if (!list[BATCH]) return new List(tree);
-  list[TREE] = tree;
+  if (!list[BATCH]) return new List(tidied(tree));
+  list[TREE] = tidied(tree);
   list.size = tree.size;
   return alter(list);
-}
-
-function joined(left: Tree, right: Tree): Tree {
-  checkListSize(left.size + right.size);
-  return rrb.concat(left, right);
 }
 
 /** An indexed collection on an RRB tree. A gap holds `undefined`. */
@@ -86,6 +93,10 @@ export class List extends IndexedCollection {
     return new TreeIterator(treeOf(this));
   }
 
+  static {
+    this.prototype[Symbol.iterator] = this.prototype.values;
+  }
+
   override toString(): string {
     return describe('List', this);
   }
@@ -109,8 +120,8 @@ export class List extends IndexedCollection {
     if (index !== index) return this;
     if (index >= 0 && index < tree.size) return withTree(this, rrb.update(tree, index | 0, value, this[BATCH]?.owner));
     checkListSize(index < 0 ? tree.size - index : index + 1);
-    if (index < 0) return withTree(this, rrb.prepend(joined(blanks(-1 - index), tree), value));
-    return withTree(this, rrb.append(joined(tree, blanks(index - tree.size)), value));
+    if (index < 0) return withTree(this, prepended(joined(blanks(-1 - index), tree), value));
+    return withTree(this, appended(joined(tree, blanks(index - tree.size)), value));
   }
 
   remove(key: unknown): List {
@@ -132,7 +143,7 @@ export class List extends IndexedCollection {
     const stop = endOf(end, size);
     if (start === stop && values.length === 0) return this;
     checkListSize(size - (stop - start) + values.length);
-    return withTree(this, rrb.splice(treeOf(this), start, stop, rrb.fromArray(values)));
+    return withTree(this, rrb.splice(detached(treeOf(this)), start, stop, rrb.fromArray(values)));
   }
 
   clear(): List {
@@ -142,14 +153,14 @@ export class List extends IndexedCollection {
   push(...values: unknown[]): List {
     let tree = this[TREE];
     checkListSize(tree.size + values.length);
-    for (let i = 0; i < values.length; i++) tree = rrb.append(tree, values[i]);
+    for (let i = 0; i < values.length; i++) tree = appended(tree, values[i]);
     return withTree(this, tree);
   }
 
   unshift(...values: unknown[]): List {
     let tree = this[TREE];
     checkListSize(tree.size + values.length);
-    for (let i = values.length - 1; i >= 0; i--) tree = rrb.prepend(tree, values[i]);
+    for (let i = values.length - 1; i >= 0; i--) tree = prepended(tree, values[i]);
     return withTree(this, tree);
   }
 

@@ -23,7 +23,7 @@ import { BATCH, type Batch, COPY, alter, asImmutable, asMutable, wasAltered, wit
 
 /** Each field's position, by name. */
 export const POSITIONS = Symbol('positions');
-export const FIELDS = Symbol('fields');
+export const FIELDS = '_values';
 
 export function recordName({ constructor }: Record): string {
   return (constructor as { displayName?: string }).displayName || constructor.name || 'Record';
@@ -124,8 +124,10 @@ export abstract class Record {
     return this.toSeq().entries();
   }
 
-  [Symbol.iterator](): IterableIterator<unknown> {
-    return this.toSeq().entries();
+  declare [Symbol.iterator]: () => IterableIterator<unknown>;
+
+  static {
+    this.prototype[Symbol.iterator] = this.prototype.entries;
   }
 
   equals(other: unknown): boolean {

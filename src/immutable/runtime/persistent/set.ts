@@ -10,7 +10,7 @@ import { ORDERED, SET, isOrdered, isSeq, isSet, propertiesOf } from '../values/b
 import { BATCH, type Batch, COPY, asImmutable, asMutable, wasAltered, withMutations } from './batch.js';
 import { equalTries, filled, filtered, overridden } from './bulk.js';
 import { OVER, STORE, storeOf, withStore } from './stored.js';
-import { EMPTY_ORDERED, EMPTY_ROW, Hashed, type Store } from './stores.js';
+import { EMPTY_ORDERED, EMPTY_ROW, Hashed, type Store, markOf } from './stores.js';
 
 /** A set over a store, in which each value is its own key. */
 export class Set extends SetCollection {
@@ -65,7 +65,7 @@ export class Set extends SetCollection {
   }
 
   add(value: unknown): Set {
-    return withStore<Set>(this, this[STORE].put(value, value, this[BATCH]?.owner));
+    return withStore<Set>(this, this[STORE].put(value, markOf(value), this[BATCH]?.owner));
   }
 
   remove(value: unknown): Set {

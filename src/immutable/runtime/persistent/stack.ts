@@ -1,13 +1,34 @@
-import { type Cell, END, HEAD, LENGTH, TAIL, cell } from '../../../core/cons.js';
+import { type Cell, END, HEAD, LENGTH, TAIL } from '../../../core/cons.js';
 import { type Collection, describe } from '../collection/collection.js';
 import { IndexedCollection, positionIn } from '../collection/indexed.js';
 import { type Callback, HASH, PULL, type Pull, REIFY, drain, fill, pullIndexes } from '../collection/protocol.js';
 import { toIndexed } from '../seq/coerce.js';
 import { STACK } from '../values/brands.js';
-import { coversAll, endOf, startOf } from '../values/indexes.js';
+import { checkBounded, coversAll, endOf, startOf } from '../values/indexes.js';
 import { BATCH, type Batch, COPY, alter, asImmutable, asMutable, wasAltered, withMutations } from './batch.js';
 
-export const TOP = Symbol('top');
+export const TOP = '_top';
+
+/** A cons cell with its contents under string keys, where every test matcher sees them. */
+class Link implements Cell<unknown> {
+  constructor(
+    private readonly value: unknown,
+    private readonly next: Cell<unknown>,
+    private readonly length = next[LENGTH] + 1,
+  ) {}
+
+  get [HEAD](): unknown {
+    return this.value;
+  }
+
+  get [TAIL](): Cell<unknown> {
+    return this.next;
+  }
+
+  get [LENGTH](): number {
+    return this.length;
+  }
+}
 
 function withTop(stack: Stack, top: Cell<unknown>): Stack {
   if (top === stack[TOP]) return stack;
@@ -23,7 +44,7 @@ function under(top: Cell<unknown>, count: number): Cell<unknown> {
 }
 
 function onto(top: Cell<unknown>, values: unknown[]): Cell<unknown> {
-  for (let i = values.length - 1; i >= 0; i--) top = cell(values[i], top);
+  for (let i = values.length - 1; i >= 0; i--) top = new Link(values[i], top);
   return top;
 }
 
@@ -95,7 +116,11 @@ export class Stack extends IndexedCollection {
 
   pushAll(values: unknown): Stack {
     if (this.size === 0 && values instanceof Stack && values.size > 0 && !this[BATCH]) return values;
-    return withTop(this, onto(this[TOP], toIndexed(values).toArray()));
+    const collection = toIndexed(values);
+    checkBounded(collection.size);
+    let top = this[TOP];
+    if (collection.size !== 0) collection.__iterate((value) => (top = new Link(value, top)), true);
+    return withTop(this, top);
   }
 
   unshiftAll(values: unknown): Stack {
@@ -151,5 +176,7 @@ export class Stack extends IndexedCollection {
 }
 
 const EMPTY_STACK = new Stack(END);
+
+export const stackOver = (top: Cell<unknown>): Stack => withTop(EMPTY_STACK, top);
 
 export const toStack = (values?: unknown): Stack => (values instanceof Stack ? values : EMPTY_STACK.pushAll(values));

@@ -2,7 +2,7 @@
 import { BATCH, type Batchable, alter, release } from './batch.js';
 import type { Store } from './stores.js';
 
-export const STORE = Symbol('store');
+export const STORE = '_store';
 /** Makes a collection of the receiver's kind over a store. */
 export const OVER = Symbol('over');
 

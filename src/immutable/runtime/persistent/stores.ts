@@ -14,7 +14,7 @@ import { type Callback, type Pull, drain, fill, pullIndexes } from '../collectio
 import { KEYS } from '../values/hash.js';
 import { is, isValueObject, unwrapped } from '../values/is.js';
 import { type Trie, mapTrie, pullTrie, visitTrie } from './hash-order.js';
-import { pullTree, visitTree } from './list-tree.js';
+import { detached, pullTree, tidied, visitTree } from './list-tree.js';
 
 type Mapper = (value: unknown, key: unknown) => unknown;
 
@@ -33,6 +33,9 @@ export interface Store {
 /** Whether a key can be equal to another without being the same. */
 export const hasEquals = (key: unknown): boolean =>
   typeof key === 'object' && (isValueObject(key) || unwrapped(key) !== key);
+
+/** What a set keeps beside a member: the member itself if that can be replaced by an equal one, so that this is a change. */
+export const markOf = (member: unknown): unknown => (hasEquals(member) ? member : undefined);
 
 export const MOST_IN_ROW = 8;
 
@@ -182,7 +185,7 @@ export class Ordered implements Store {
   }
 
   private with(entries: Table): Store {
-    return entries === this.table ? this : new Ordered(entries);
+    return entries === this.table ? this : new Ordered({ byKey: entries.byKey, inOrder: tidied(entries.inOrder) });
   }
 
   get(key: unknown, notSet: unknown): unknown {
@@ -190,9 +193,12 @@ export class Ordered implements Store {
   }
 
   put(key: unknown, value: unknown, owner?: Owner): Store {
-    const entries = table.put(this.table, key, value, KEYS, owner);
+    const { byKey, inOrder } = this.table;
+    const before = { byKey, inOrder: detached(inOrder) };
+    const entries = table.put(before, key, value, KEYS, owner);
+    if (entries === before) return this;
     // The core keeps the key that was there. The record is new and no one else has it yet, so it can take ours.
-    if (entries !== this.table && entries.inOrder.size === this.size && hasEquals(key)) {
+    if (entries.inOrder.size === this.size && hasEquals(key)) {
       Object.assign(champ.get(entries.byKey, key, KEYS, {}), { key });
     }
     return this.with(entries);

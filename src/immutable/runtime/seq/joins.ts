@@ -1,7 +1,9 @@
 /** Sources that read several collections. None of them recurses, so no depth of nesting overflows the stack. */
 import type { Collection } from '../collection/collection.js';
 import { type Pull, fill, pullFrom } from '../collection/protocol.js';
-import { isCollection, isOrdered } from '../values/brands.js';
+import { kinds } from '../kinds.js';
+import { isCollection, isOrdered, propertiesOf } from '../values/brands.js';
+import { asNumber } from '../values/indexes.js';
 import { SOURCE, Source } from './source.js';
 
 abstract class Join extends Source {
@@ -66,14 +68,18 @@ export class Flattened extends Join {
 export type Zipper = (...values: unknown[]) => unknown;
 
 export class Zipped extends Join {
+  private readonly parts: readonly Collection[];
+
   constructor(
-    private readonly parts: readonly Collection[],
+    parts: readonly unknown[],
     private readonly zipper: Zipper,
     /** Whether to go on to the end of the longest part, and not stop with the shortest. */
     private readonly longest: boolean,
   ) {
     super();
-    const size = (longest ? Math.max : Math.min)(...parts.map((part) => part.size!));
+    this.parts = parts.map((part) => kinds.collection(part));
+    // As in Immutable.js, an array does not tell its size here.
+    const size = (longest ? Math.max : Math.min)(...parts.map((part) => asNumber(propertiesOf(part).size)));
     this.size = Number.isNaN(size) ? undefined : size;
   }
 

@@ -49,7 +49,7 @@ export class Range extends IndexedSeq {
 
   override indexOf(value: unknown): number {
     const { start, step } = this[SOURCE];
-    const index = typeof value === 'number' ? (value - start) / step : NaN;
+    const index = (asNumber(value) - start) / step;
     return Number.isInteger(index) && index >= 0 && index < this.size ? Math.abs(index) : -1;
   }
 

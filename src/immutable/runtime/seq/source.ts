@@ -3,7 +3,7 @@ import type { Collection } from '../collection/collection.js';
 import { type Callback, type Pull, drain } from '../collection/protocol.js';
 import type { Queries } from '../collection/queries.js';
 
-export const SOURCE = Symbol('source');
+export const SOURCE = '_source';
 
 export abstract class Source {
   /** The number of entries, if it is known without a traversal. */

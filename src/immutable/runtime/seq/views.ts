@@ -146,19 +146,13 @@ export class ReversedView extends View {
 }
 
 /** The entries as `[key, value]` values. */
-export class EntriesSource extends Source {
-  constructor(private readonly inner: Collection) {
-    super();
-    this.size = inner.size;
-  }
-
-  pull(reverse: boolean): Pull {
-    const next = pullFrom(this.inner, reverse);
-    return (slot) => next(slot) && fill(slot, undefined, [slot.key, slot.value]);
+export class EntriesView extends IndexedView {
+  constructor(private readonly entries: Collection) {
+    super(entries.toSeq().map((value, key) => [key, value]));
   }
 
   override fromEntrySeq(): Collection {
-    return this.inner.toSeq();
+    return this.entries.toSeq();
   }
 }
 
