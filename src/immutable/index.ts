@@ -4,4 +4,5 @@ import * as Immutable from './api/exports.js';
 import './runtime/wiring.js';
 
 export * from './api/exports.js';
+export { fromNative, toNative } from './api/native.js';
 export default Immutable;

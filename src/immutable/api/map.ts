@@ -58,7 +58,12 @@ interface StrictMap<Out extends 'Map' | 'OrderedMap', K, V> extends KeyedMethods
 export interface Map<out K, out V> extends StrictMap<'Map', K, V> {}
 
 /** A `Map` that iterates in the order in which keys were first set. */
-export interface OrderedMap<out K, out V> extends StrictMap<'OrderedMap', K, V> {}
+export interface OrderedMap<out K, out V> extends StrictMap<'OrderedMap', K, V> {
+  // The two maps are assignable to each other, as in Immutable.js. `toNative` tells them apart by this `this`.
+
+  /** O(n). Copies the `[key, value]` pairs into an array, in order. */
+  toArray(this: OrderedCollection<unknown>): [K, V][];
+}
 
 /** A map of shape `R` that has lost the key `K`: still a `Self` if the shape lets that key be `undefined`. */
 type Without<Self, R, K extends keyof R> = [Extract<R[K], undefined>] extends [never]
