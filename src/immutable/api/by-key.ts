@@ -1,16 +1,16 @@
-// Reading and changing one key of a collection, a record, an array or a plain object. Plain data is copied, never changed.
+// Reading and changing one key of a collection, a record, an array or a plain object. Plain data is copied.
 import type { Dictionary } from './arguments.js';
 import type { Collection } from './collection.js';
 import type { Record } from './record.js';
 
 type Change<In, Out = In> = (value: In) => Out;
 
-/** One lookup. Tells whether a collection, a record, an array or a plain object has the key. */
+/** O(log n). Tells whether a collection, a record, an array or a plain object has the key. */
 export declare function has(container: object, key: unknown): boolean;
 
-/** One lookup. Gives the value at a key of a collection, if any. */
+/** O(log n). Gives the value at a key of a collection, if any. */
 export declare function get<K, V>(collection: Collection<K, V>, key: K): V | undefined;
-/** One lookup. Gives the value at a key of a collection, or `fallback`. */
+/** O(log n). Gives the value at a key of a collection, or `fallback`. */
 export declare function get<K, V, NSV>(collection: Collection<K, V>, key: K, fallback: NSV): V | NSV;
 /** O(1). Gives a field of a record. */
 export declare function get<TProps extends object, K extends keyof TProps>(
@@ -31,7 +31,7 @@ export declare function get<V, NSV>(object: { [key: PropertyKey]: V }, key: stri
 
 /** O(log n). Puts `value` at a key of a collection. */
 export declare function set<K, V, C extends Collection<K, V>>(collection: C, key: K, value: V): C;
-/** O(n) at most. Gives a field of a record a new value. */
+/** O(n). Gives a field of a record a new value. */
 export declare function set<TProps extends object, C extends Record<TProps>, K extends keyof TProps>(
   record: C,
   key: K,

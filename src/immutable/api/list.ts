@@ -26,7 +26,7 @@ export interface List<out T> extends IndexedMethods<'List', T>, KeyedEdits<numbe
   setSize(size: number): List<T>;
   /** O(1). Drops every value. */
   clear(): List<T>;
-  /** One `concat`. Appends the values of the sources. */
+  /** O(m + log n) for m values. Appends the values of the sources. */
   merge<C>(...sources: Iterable<C>[]): List<T | C>;
   /** O(n). Puts the values in random order, drawing from `random` or `Math.random`. */
   shuffle(random?: () => number): this;

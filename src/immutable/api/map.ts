@@ -82,9 +82,9 @@ export interface MapOf<R extends { [key in PropertyKey]: unknown }> extends Map<
   get<K extends keyof R>(key: K, fallback?: unknown): R[K];
   /** O(log n). Gives `fallback` for a key outside the shape. */
   get<NSV>(key: unknown, fallback: NSV): NSV;
-  /** One lookup a key. Follows a path that the compiler checks against the shape. */
+  /** O(d log n) for d keys. Follows a path that the compiler checks against the shape. */
   getIn<P extends Path>(path: CheckedPath<R, P> | OrderedCollection<unknown>): ValueAt<R, P>;
-  /** One lookup a key. Follows any path, and gives `fallback` if it leads nowhere. */
+  /** O(d log n) for d keys. Follows any path, and gives `fallback` if it leads nowhere. */
   getIn<P extends Path, NSV>(path: readonly [...P] | OrderedCollection<unknown>, fallback: NSV): ValueAtOr<R, P, NSV>;
   /** O(log n). Puts `value` under a key of the shape. */
   set<K extends keyof R>(key: K, value: R[K]): this;

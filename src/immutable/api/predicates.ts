@@ -8,7 +8,7 @@ import type { Seq } from './seq.js';
 import type { OrderedSet, Set } from './set.js';
 import type { Stack } from './stack.js';
 
-/** O(n) for collections, else O(1). Tells whether two values are the same, by `valueOf` and `equals` if they have them. */
+/** O(n) for collections, else O(1). Tells whether two values are the same, heeding `valueOf` and `equals`. */
 export declare function is(first: unknown, second: unknown): boolean;
 
 /** O(n) for a string or a collection, else O(1). Gives an integer that values equal under `is` share. */

@@ -7,7 +7,7 @@ import type * as predicates from './predicates.js';
 import type { OrderedCollection, ValueObject } from './protocols.js';
 import type { Seq } from './seq.js';
 
-// A consumer's declarations spell these members out when it spreads a record, so they use no shorthand from another file.
+// A consumer's declarations spell these members out when it spreads a record, so they import no shorthand.
 
 /** Settles a merge of one field. */
 type FieldResolver<K> = (existing: unknown, incoming: unknown, key: K) => unknown;
@@ -23,38 +23,38 @@ export interface Record<TProps extends object> extends ValueObject, Batches, Nes
   get<K extends keyof TProps>(key: K, fallback?: unknown): TProps[K];
   /** O(1). Gives `fallback` for a name that is no field. */
   get<T>(key: string, fallback: T): T;
-  /** One lookup a key. Tells whether the path leads to a value. */
+  /** O(d log n) for d keys. Tells whether the path leads to a value. */
   hasIn(path: KeyPath<unknown>): boolean;
-  /** One lookup a key. Follows a path that the compiler checks against the fields. */
+  /** O(d log n) for d keys. Follows a path that the compiler checks against the fields. */
   getIn<P extends readonly (PropertyKey | object)[]>(
     path: CheckedPath<TProps, P> | OrderedCollection<unknown>,
   ): ValueAt<TProps, P>;
-  /** One lookup a key. Follows any path, and gives `fallback` if it leads nowhere. */
+  /** O(d log n) for d keys. Follows any path, and gives `fallback` if it leads nowhere. */
   getIn<P extends readonly (PropertyKey | object)[], NSV>(
     path: readonly [...P] | OrderedCollection<unknown>,
     fallback: NSV,
   ): ValueAtOr<TProps, P, NSV>;
-  /** O(n) at most. Gives a field a new value. */
+  /** O(n). Gives a field a new value. */
   set<K extends keyof TProps>(key: K, value: TProps[K]): this;
-  /** One `set`. Replaces the value of a field by what `change` makes of it. */
+  /** O(n). Replaces the value of a field by what `change` makes of it. */
   update<K extends keyof TProps>(key: K, change: (value: TProps[K]) => TProps[K]): this;
   /** O(1) plus the call. Passes the whole record to `use`, to keep a chain of calls going. */
   update<R>(use: (record: this) => R): R;
-  /** One update a key. Replaces the value at the path by what `change` makes of it. */
+  /** O(d log n) for d keys. Replaces the value at the path by what `change` makes of it. */
   updateIn(path: KeyPath<unknown>, change: (value: unknown) => unknown): this;
-  /** One `set`. Puts a field back to its default. */
+  /** O(n). Puts a field back to its default. */
   delete<K extends keyof TProps>(key: K): this;
-  /** One `set`. Another name for `delete`. */
+  /** O(n). Another name for `delete`. */
   remove<K extends keyof TProps>(key: K): this;
   /** O(n). Puts every field back to its default. */
   clear(): this;
-  /** One `set` a value. Sets the fields that the sources give, and ignores other names. */
+  /** O(n + m) for m values. Sets the fields that the sources give, and ignores other names. */
   merge(...sources: SomeFields<TProps>[]): this;
-  /** One `set` a value. Sets each field that the sources give to what `resolve` answers. */
+  /** O(n + m) for m values. Sets each field that the sources give to what `resolve` answers. */
   mergeWith(resolve: FieldResolver<keyof TProps>, ...sources: SomeFields<TProps>[]): this;
-  /** One update a nested value. Sets the fields that the sources give, merging nested values of like flavour. */
+  /** O(m log n) for m nested values. Sets the fields that the sources give, merging nested values of like flavour. */
   mergeDeep(...sources: SomeFields<TProps>[]): this;
-  /** One update a nested value. Merges deeply, asking `resolve` about values that cannot be merged. */
+  /** O(m log n) for m nested values. Merges deeply, asking `resolve` about values that cannot be merged. */
   mergeDeepWith(resolve: FieldResolver<unknown>, ...sources: SomeFields<TProps>[]): this;
   /** O(n). Copies the fields into a plain object. */
   toObject(): TProps;

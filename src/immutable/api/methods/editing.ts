@@ -12,17 +12,17 @@ export interface Batches {
   wasAltered(): boolean;
 }
 
-/** Changing a value deep inside. Each step costs one update of the collection, or one copy of the plain data, there. */
+/** Changing a value deep inside. Plain data on the way is copied, which adds its size to the cost. */
 export interface NestedEdits {
-  /** One update a key. Puts `value` at the path, making the levels that are missing. */
+  /** O(d log n) for d keys. Puts `value` at the path, making the levels that are missing. */
   setIn(path: KeyPath<unknown>, value: unknown): this;
-  /** One update a key. Removes what is at the path. */
+  /** O(d log n) for d keys. Removes what is at the path. */
   deleteIn(path: KeyPath<unknown>): this;
-  /** One update a key. Another name for `deleteIn`. */
+  /** O(d log n) for d keys. Another name for `deleteIn`. */
   removeIn(path: KeyPath<unknown>): this;
-  /** One update a key, and one `merge`. Merges the sources into what is at the path. */
+  /** O(d log n) for d keys, plus the merge. Merges the sources into what is at the path. */
   mergeIn(path: KeyPath<unknown>, ...sources: unknown[]): this;
-  /** One update a key, and one `mergeDeep`. Merges the sources, at every depth, into what is at the path. */
+  /** O(d log n) for d keys, plus the merge. Merges the sources, at every depth, into what is at the path. */
   mergeDeepIn(path: KeyPath<unknown>, ...sources: unknown[]): this;
 }
 
@@ -34,9 +34,9 @@ export interface KeyedEdits<K, V> extends Batches, NestedEdits {
   update(key: K, change: (value: V | undefined) => V | undefined): this;
   /** O(1) plus the call. Passes the whole collection to `use`, to keep a chain of calls going. */
   update<R>(use: (collection: this) => R): R;
-  /** One update a key. Replaces the value at the path by what `change` makes of it, or of `fallback`. */
+  /** O(d log n) for d keys. Replaces the value at the path by what `change` makes of it, or of `fallback`. */
   updateIn(path: KeyPath<unknown>, fallback: unknown, change: (value: unknown) => unknown): this;
-  /** One update a key. Replaces the value at the path by what `change` makes of it. */
+  /** O(d log n) for d keys. Replaces the value at the path by what `change` makes of it. */
   updateIn(path: KeyPath<unknown>, change: (value: unknown) => unknown): this;
 }
 

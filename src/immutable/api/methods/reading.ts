@@ -2,25 +2,25 @@ import type { Callback, KeyPath, Reducer } from '../arguments.js';
 import type { Map } from '../map.js';
 import type { Comparator } from '../sorting.js';
 
-/** Reading one value. A lookup is O(log n) in a list, map or set, and up to O(n) in a stack or a `Seq`. */
+/** Reading one value. The costs are those of a list, map or set; a stack or a `Seq` may take O(n). */
 export interface Lookups<K, V> {
-  /** One lookup. Gives the value at `key`, or `fallback` if there is none. */
+  /** O(log n). Gives the value at `key`, or `fallback` if there is none. */
   get<NSV>(key: K, fallback: NSV): V | NSV;
-  /** One lookup. Gives the value at `key`, if any; a negative index counts from the end. */
+  /** O(log n). Gives the value at `key`, if any; a negative index counts from the end. */
   get(key: K): V | undefined;
-  /** One lookup. Tells whether the key is present. */
+  /** O(log n). Tells whether the key is present. */
   has(key: K): boolean;
-  /** One lookup a key. Follows the path through collections and plain data, or gives `fallback`. */
+  /** O(d log n) for d keys. Follows the path through collections and plain data, or gives `fallback`. */
   getIn(path: KeyPath<unknown>, fallback?: unknown): unknown;
-  /** One lookup a key. Tells whether the path leads to a value. */
+  /** O(d log n) for d keys. Tells whether the path leads to a value. */
   hasIn(path: KeyPath<unknown>): boolean;
-  /** One lookup. Gives the first value, or `fallback` if the collection is empty. */
+  /** O(log n). Gives the first value, or `fallback` if the collection is empty. */
   first<NSV>(fallback: NSV): V | NSV;
-  /** One lookup. Gives the first value, if any. */
+  /** O(log n). Gives the first value, if any. */
   first(): V | undefined;
-  /** O(n), or one lookup by index. Gives the last value, or `fallback` if the collection is empty. */
+  /** O(n), or O(log n) by index. Gives the last value, or `fallback` if the collection is empty. */
   last<NSV>(fallback: NSV): V | NSV;
-  /** O(n), or one lookup by index. Gives the last value, if any. */
+  /** O(n), or O(log n) by index. Gives the last value, if any. */
   last(): V | undefined;
   /** O(1) when the size is known. Tells whether there are no values. */
   isEmpty(): boolean;
@@ -28,9 +28,9 @@ export interface Lookups<K, V> {
 
 /** Traversals that stop as soon as they know the answer. Values are compared by `is`. */
 export interface Searches<K, V> {
-  /** O(n), or one lookup in a set. Tells whether the value is present. */
+  /** O(n), or O(log n) in a set. Tells whether the value is present. */
   includes(value: V): boolean;
-  /** O(n), or one lookup in a set. Another name for `includes`. */
+  /** O(n), or O(log n) in a set. Another name for `includes`. */
   contains(value: V): boolean;
   /** O(n). Tells whether all values pass the test. */
   every(test: Callback<K, V, this, boolean>, context?: unknown): boolean;
@@ -52,9 +52,9 @@ export interface Searches<K, V> {
   keyOf(value: V): K | undefined;
   /** O(n). Gives the key at which the value last occurs. */
   lastKeyOf(value: V): K | undefined;
-  /** One `includes` on `other` a value. Tells whether `other` has every value of this collection. */
+  /** O(n) calls of `includes` on `other`. Tells whether `other` has every value of this collection. */
   isSubset(other: Iterable<V>): boolean;
-  /** One `includes` a value of `other`. Tells whether this collection has every value of `other`. */
+  /** O(m) calls of `includes`, for m values. Tells whether this collection has every value of `other`. */
   isSuperset(other: Iterable<V>): boolean;
 }
 

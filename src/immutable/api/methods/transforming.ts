@@ -8,21 +8,21 @@ import type { Comparator } from '../sorting.js';
 export interface Slices<K, V> {
   /** O(log n) on a list, else O(n). Keeps the positions from `begin` up to `end`; negatives count from the end. */
   slice(begin?: number, end?: number): this;
-  /** One `slice`. Drops the first value. */
+  /** O(log n) on a list, else O(n). Drops the first value. */
   rest(): this;
-  /** One `slice`. Drops the last value. */
+  /** O(log n) on a list, else O(n). Drops the last value. */
   butLast(): this;
-  /** One `slice`. Keeps the first `count` values. */
+  /** O(log n) on a list, else O(n). Keeps the first `count` values. */
   take(count: number): this;
-  /** One `slice`. Keeps the last `count` values. */
+  /** O(log n) on a list, else O(n). Keeps the last `count` values. */
   takeLast(count: number): this;
   /** O(n). Keeps the values before the first that fails the test. */
   takeWhile(test: Callback<K, V, this, boolean>, context?: unknown): this;
   /** O(n). Keeps the values before the first that passes the test. */
   takeUntil(test: Callback<K, V, this, boolean>, context?: unknown): this;
-  /** One `slice`. Drops the first `count` values. */
+  /** O(log n) on a list, else O(n). Drops the first `count` values. */
   skip(count: number): this;
-  /** One `slice`. Drops the last `count` values. */
+  /** O(log n) on a list, else O(n). Drops the last `count` values. */
   skipLast(count: number): this;
   /** O(n). Drops the values before the first that fails the test. */
   skipWhile(test: Callback<K, V, this, boolean>, context?: unknown): this;
