@@ -14,6 +14,9 @@ export { type Comprehension, For } from './combinators/for.js';
 export { LazyList } from './lazy/lazy-list.js';
 export { View } from './lazy/view.js';
 
+export { getIn, removedIn, updatedIn } from './collections/nested/by-path.js';
+export { mergedDeep } from './collections/nested/merge.js';
+
 export { Either, Left, Right } from './values/either.js';
 export { None, Option, Some } from './values/option.js';
 export { Failure, Success, Try } from './values/try.js';
