@@ -1,0 +1,77 @@
+/** What an `AsyncView` holds: a description of a traversal, which runs nothing. */
+import { Vector } from '../../collections/vector.js';
+import type { Stage } from '../../combinators/stage.js';
+import { COPIES } from '../../lazy/lazy-seq.js';
+import { View } from '../../lazy/view.js';
+import { refuse } from '../../values/checks.js';
+import { typed } from '../../values/kinds.js';
+import { UNKNOWN, knownSizeOf } from '../../values/protocol.js';
+
+/** What an `AsyncView` can read. A Node stream is an async iterable. */
+export type AsyncSource<A> = AsyncIterable<A> | ReadableStream<A> | Iterable<A | PromiseLike<A>>;
+
+/** @internal */
+export const RECIPE = Symbol('recipe');
+
+/** @internal A better way to cut than by one more stage, or nothing. */
+export type Shortcut = (from: number, to: number) => Recipe | undefined;
+
+/** @internal */
+export class Recipe {
+  constructor(
+    /** With a stage, the recipe of its input. Else a source, or a function that gives one or a promise of one. */
+    readonly source: unknown,
+    readonly stage: Stage | undefined,
+    readonly knownSize: number,
+    /** The signals of all its inputs. Any of them ends a traversal, whatever step that has reached. */
+    readonly signals: readonly AbortSignal[],
+    /** Those of its sources that may not be readable twice. */
+    readonly oneShots: Vector<unknown>,
+    readonly shortcut?: Shortcut,
+  ) {}
+
+  /** This recipe followed by a stage, which may read a second one. */
+  through(stage: Stage, operand?: Recipe, shortcut?: Shortcut): Recipe {
+    return new Recipe(this, stage, stage.size(this.knownSize), ...this.tiesWith(operand), shortcut);
+  }
+
+  /** A recipe for what `compute` makes, at each traversal, of this one and perhaps a second. */
+  derive(compute: () => unknown, knownSize = UNKNOWN, operand?: Recipe, shortcut?: Shortcut): Recipe {
+    return new Recipe(compute, undefined, knownSize, ...this.tiesWith(operand), shortcut);
+  }
+
+  until(signal: AbortSignal): Recipe {
+    return new Recipe(this.source, this.stage, this.knownSize, [...this.signals, signal], this.oneShots);
+  }
+
+  private tiesWith(other: Recipe | undefined): [readonly AbortSignal[], Vector<unknown>] {
+    if (!other) return [this.signals, this.oneShots];
+    return [[...new Set([...this.signals, ...other.signals])], this.oneShots.concat(other.oneShots)];
+  }
+}
+
+/** @internal Whether a value has a method. */
+export const can = (value: unknown, method: PropertyKey): boolean =>
+  typeof typed<Record<PropertyKey, unknown> | undefined>(value)?.[method] === 'function';
+
+/** @internal */
+export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
+  typeof value === 'object' && value !== null && typeof (value as PromiseLike<unknown>).then === 'function';
+
+const NONE = Vector.empty();
+
+/** A `View` is its own copy unless it reads an iterator. */
+const isOneShot = (source: unknown): boolean =>
+  source instanceof View ? source[COPIES](1)[0] !== source : can(source, 'next');
+
+/** @internal The recipe of a view, or one that just reads any other source. */
+export function recipeOf(method: string, source: unknown): Recipe {
+  if (source instanceof Recipe) return source;
+  const own = typed<{ [RECIPE]?: Recipe } | undefined>(source)?.[RECIPE];
+  if (own) return own;
+  const isAsync = can(source, Symbol.asyncIterator) || can(source, 'getReader');
+  if (!isAsync && !can(source, Symbol.iterator))
+    refuse(TypeError, method, 'an iterable, an async iterable or a stream', source);
+  const oneShots = isAsync || isOneShot(source) ? Vector.of(source) : NONE;
+  return new Recipe(source, undefined, knownSizeOf(typed(source)), [], oneShots);
+}
