@@ -1,6 +1,7 @@
 /** The nodes of several versions as one graph, in which a shared node is one vertex. */
-import { numeral } from './text.js';
 import type { Handle, Part } from './parts/part.js';
+import { reach } from './support.js';
+import { numeral } from './text.js';
 import type { Sharing } from './types.js';
 
 /** A vertex takes a few hundred bytes. Past this many, an error is better than running out of memory. */
@@ -61,24 +62,6 @@ export function graphOf(method: string, handles: readonly Handle[]): Graph {
   return { roots, sharing: { total: vertices.size, versions } };
 }
 
-/** Everything that can be reached from the starts, each once, nearest first. */
-export function reach<A>(starts: Iterable<A>, next: (from: A) => Iterable<A>, most = Infinity): Set<A> {
-  const found = new Set(starts);
-  // A set's iterator also visits what is added on the way.
-  for (const from of found) {
-    if (found.size > most) break;
-    for (const to of next(from)) found.add(to);
-  }
-  return found;
-}
-
 /** The vertices and all under them. It gives up soon after it has more than `most`. */
 export const below = (tops: Iterable<Vertex>, most?: number): Set<Vertex> =>
   reach(tops, (vertex) => vertex.children, most);
-
-/** Adds an item to the list under a key. */
-export function file<K, V>(lists: Map<K, V[]>, key: K, item: V): void {
-  const list = lists.get(key);
-  if (list) list.push(item);
-  else lists.set(key, [item]);
-}

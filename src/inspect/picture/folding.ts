@@ -4,7 +4,8 @@
  *
  * What matters most is where versions part. So the paths to each node that has two parents are opened first.
  */
-import { type Vertex, below, file, reach } from '../graph.js';
+import { type Vertex, below } from '../graph.js';
+import { file, reach } from '../support.js';
 
 /** A tree of this many nodes that shares none is drawn whole. */
 const SMALL_TREE = 6;

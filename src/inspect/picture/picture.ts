@@ -2,6 +2,7 @@
 import { type Vertex, below, graphOf } from '../graph.js';
 import type { Face, Handle } from '../parts/part.js';
 import { structureOf } from '../structure.js';
+import { sum } from '../support.js';
 import { counted, elements, numeral, printable } from '../text.js';
 import type { VersionSharing } from '../types.js';
 import { namedVersions, settingsOf } from './arguments.js';
@@ -13,8 +14,6 @@ import { contentSlots, editsAmong, linkSlots } from './slots.js';
 const LONGEST_NAME = 32;
 
 type Look = Pick<Box, 'role' | 'title'> & Partial<Pick<Box, 'notes' | 'bitmaps'>>;
-
-const sum = (numbers: number[]): number => numbers.reduce((a, b) => a + b, 0);
 
 const versionLook = (name: string, { title }: Handle, { own, shared }: VersionSharing): Look => ({
   role: 'version',

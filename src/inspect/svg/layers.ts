@@ -1,9 +1,7 @@
-/** Sorts the boxes of trees into layers, so that every arrow goes down, and each layer so that few arrows cross. */
-import { file } from '../graph.js';
+/** Sorts the boxes of trees into layers, so that every arrow goes down. */
 import { type Arrow, type Box, arrowsOf } from '../picture/box.js';
+import { file } from '../support.js';
 import { type Frame, frameOf, middleOf } from './measure.js';
-
-const SWEEPS = 4;
 
 /** A place in a layer: a box, or a gap kept free for an arrow that passes through. */
 export interface Place {
@@ -53,31 +51,6 @@ function depthsOf(boxes: readonly Box[], arrows: readonly Arrow[]): Map<Box, num
   return depths;
 }
 
-export const mean = (numbers: readonly number[]): number => numbers.reduce((a, b) => a + b, 0) / numbers.length;
-
-/** Moves each place to the mean of the places that point at it, and then towards those that it points at. */
-function untangle(layers: Place[][]): void {
-  const rank = new Map<Place, number>();
-  const sort = (layer: Place[], wish: (place: Place) => number): void => {
-    const wishes = new Map(layer.map((place) => [place, wish(place)]));
-    layer.sort((a, b) => wishes.get(a)! - wishes.get(b)!).forEach((place, i) => rank.set(place, i));
-  };
-  const start = ({ upper, offset }: Hop): number => rank.get(upper)! + offset / upper.width;
-
-  sort(layers[0]!, () => 0);
-  for (let sweep = 1; ; sweep++) {
-    for (const layer of layers.slice(1)) sort(layer, ({ above }) => mean(above.map(start)));
-    if (sweep === SWEEPS) return;
-    // Places that point at nothing keep their turn, and the others trade theirs.
-    for (const layer of layers.slice(1, -1).reverse()) {
-      const parents = layer.filter(({ beneath }) => beneath.length > 0);
-      const turns = parents.map((place) => rank.get(place)!);
-      sort(parents, ({ beneath }) => mean(beneath.map(({ lower }) => rank.get(lower)!)));
-      parents.forEach((place, i) => rank.set((layer[turns[i]!] = place), turns[i]!));
-    }
-  }
-}
-
 export function layersOf(boxes: readonly Box[]): Layers {
   const arrows = boxes.flatMap(arrowsOf);
   const depths = depthsOf(boxes, arrows);
@@ -101,6 +74,5 @@ export function layersOf(boxes: readonly Box[]): Layers {
       upper = lower;
     }
   }
-  untangle(layers);
   return { layers, hopsOf };
 }

@@ -1,5 +1,6 @@
 /** The size of a box. There is no font to ask, so text that comes from the user is set in a fixed-width one. */
 import { badgesOf } from '../formats/palette.js';
+import { sum } from '../support.js';
 import type { Box } from '../picture/box.js';
 
 export const FONT = { name: 14, title: 12, note: 11, bitmap: 9, label: 9, slot: 13, badge: 10 } as const;
@@ -47,6 +48,8 @@ const WIDE = /[\u1100-\u115f\u2e80-\ud7a3\uf900-\ufaff\uff00-\uff60\u{10000}-\u{
 const textWidth = (text: string, size: number, em = 0.61): number =>
   Math.ceil(text.replace(WIDE, '..').length * size * em);
 
+export const mean = (numbers: readonly number[]): number => sum(numbers) / numbers.length;
+
 export const round = (n: number): number => Math.round(n * 10) / 10;
 
 export const at = (x: number, y: number): string => `${round(x)} ${round(y)}`;
@@ -57,7 +60,7 @@ export function frameOf(box: Box): Frame {
     ({ label, text }) =>
       Math.max(textWidth(text, FONT.slot), textWidth(label, FONT.label), 12) + (text === '…' ? 6 : 12),
   );
-  const needed = slotWidths.reduce((a, b) => a + b, 0);
+  const needed = sum(slotWidths);
   const titleWidth = role === 'version' ? textWidth(title, FONT.name) : textWidth(title, FONT.title, 0.58);
   const lines = [
     titleWidth + badgesOf(box).length * BADGE_STEP + (title ? 4 : -4),

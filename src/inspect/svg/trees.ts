@@ -1,7 +1,8 @@
 /** Lays out trees from the top down. Arrows bend only in the gaps between layers, so they cross no box. */
 import type { Box } from '../picture/box.js';
-import { type Hop, type Place, layersOf, mean } from './layers.js';
-import { type Layout, type Route, at } from './measure.js';
+import { type Hop, type Place, layersOf } from './layers.js';
+import { type Layout, type Route, at, mean } from './measure.js';
+import { untangled } from './untangle.js';
 
 const BOX_GAP = 18;
 const LAYER_GAP = 40;
@@ -45,7 +46,8 @@ function endOf(hop: Hop): number {
 }
 
 export function layOutTrees(boxes: readonly Box[]): Layout {
-  const { layers, hopsOf } = layersOf(boxes);
+  const { layers: unordered, hopsOf } = layersOf(boxes);
+  const layers = untangled(unordered);
   for (const layer of layers) settle(layer, ({ width }) => -width / 2);
   for (let round = 0; round < ROUNDS; round++) {
     for (const layer of round % 2 ? layers : [...layers].reverse()) settle(layer, balanced);
