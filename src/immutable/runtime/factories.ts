@@ -15,78 +15,86 @@ import * as formula from './seq/range.js';
 import { IndexedSeq, KeyedSeq, SetSeq } from './seq/seq.js';
 import * as brands from './values/brands.js';
 
-/** Makes a function stand for a class. It is then also the `constructor` of the class's instances. */
+type Class = { prototype: object };
+
+/** Makes a function stand for a class, and inherit the statics of its parent. It becomes the instances' `constructor`. */
 function factory<F extends (...args: never[]) => unknown, S extends object>(
   name: string,
-  { prototype }: { prototype: object },
+  { prototype }: Class,
+  parent: object,
   make: F,
   statics?: S,
 ): F & S {
   make.prototype = prototype;
   Object.defineProperty(prototype, 'constructor', { value: make });
-  return Object.assign(Object.defineProperty(make, 'name', { value: name }), statics);
+  Object.defineProperty(make, 'name', { value: name });
+  return Object.setPrototypeOf(Object.assign(make, statics), parent);
 }
 
-/** A function of one argument that can be called with `new`, as an arrow function cannot. */
-const constructible = <R>(make: (value: unknown) => R) =>
-  function (value?: unknown): R {
-    return make(value);
-  };
+/** A factory of one argument. It can be called with `new`, also where `make` is an arrow function and cannot. */
+function converter<S extends object>(
+  name: string,
+  kind: Class,
+  parent: object,
+  make: (value: unknown) => unknown,
+  statics?: S,
+) {
+  return factory(
+    name,
+    kind,
+    parent,
+    function (value: unknown) {
+      return make(value);
+    },
+    statics,
+  );
+}
 
-export const Collection = factory('Collection', base.Collection, constructible(toCollection), {
-  Keyed: factory('KeyedCollection', KeyedCollection, constructible(toKeyed)),
-  Indexed: factory('IndexedCollection', IndexedCollection, constructible(toIndexed)),
-  Set: factory('SetCollection', SetCollection, constructible(toSetLike)),
-  Iterator: BaseIterator,
-});
+const of =
+  (make: (values: unknown) => unknown) =>
+  (...values: unknown[]) =>
+    make(values);
 
-/** The three flavours of `Seq` have no class in common but `Collection`, so this one only answers `instanceof`. */
+export const Collection = converter('Collection', base.Collection, Function.prototype, toCollection);
+const Keyed = converter('KeyedCollection', KeyedCollection, Collection, toKeyed);
+const Indexed = converter('IndexedCollection', IndexedCollection, Collection, toIndexed);
+const SetLike = converter('SetCollection', SetCollection, Collection, toSetLike);
+Object.assign(Collection, { Keyed, Indexed, Set: SetLike, Iterator: BaseIterator });
+
+/** The three flavours of `Seq` have no class in common but `Collection`, so `instanceof Seq` goes by the brand. */
 abstract class AnySeq extends base.Collection {}
 
-export const Seq = factory('Seq', AnySeq, constructible(toSeq), {
-  isSeq: brands.isSeq,
-  Keyed: factory(
-    'KeyedSeq',
-    KeyedSeq,
-    constructible((entries) => toKeyed(entries).toSeq()),
-  ),
-  Indexed: factory(
-    'IndexedSeq',
-    IndexedSeq,
-    constructible((values) => toIndexed(values).toSeq()),
-    {
-      of: (...values: unknown[]) => toIndexed(values),
-    },
-  ),
-  Set: factory(
-    'SetSeq',
-    SetSeq,
-    constructible((values) => toSetLike(values).toSeq()),
-    {
-      of: (...values: unknown[]) => toSetLike(values),
-    },
-  ),
+function hasInstance(this: Class, value: unknown): boolean {
+  const isA = ({ prototype }: Class): boolean => Object.prototype.isPrototypeOf.call(prototype, value as object);
+  return this.prototype === AnySeq.prototype ? isA(base.Collection) && brands.isSeq(value) : isA(this);
+}
+
+export const Seq = converter('Seq', AnySeq, Collection, toSeq, { isSeq: brands.isSeq });
+const SeqIndexed = converter('IndexedSeq', IndexedSeq, Seq, (values) => toIndexed(values).toSeq(), {
+  of: of(toIndexed),
+});
+Object.defineProperty(Seq, Symbol.hasInstance, { value: hasInstance });
+Object.assign(Seq, {
+  Keyed: converter('KeyedSeq', KeyedSeq, Seq, (entries) => toKeyed(entries).toSeq()),
+  Indexed: SeqIndexed,
+  Set: converter('SetSeq', SetSeq, Seq, (values) => toSetLike(values).toSeq(), { of: of(toSetLike) }),
 });
 
-Object.defineProperty(Seq, Symbol.hasInstance, {
-  value: (value: unknown) => value instanceof base.Collection && brands.isSeq(value),
-});
+export const Range = factory('Range', formula.Range, SeqIndexed, formula.range);
 
-export const List = factory('List', list.List, constructible(list.toList), {
-  of: (...values: unknown[]) => list.toList(values),
-  isList: brands.isList,
-});
+export const Repeat = factory('Repeat', formula.Repeat, SeqIndexed, formula.repeat);
 
-export const Stack = factory('Stack', stack.Stack, constructible(stack.toStack), {
-  of: (...values: unknown[]) => stack.toStack(values),
+export const List = converter('List', list.List, Indexed, list.toList, { of: of(list.toList), isList: brands.isList });
+
+export const Stack = converter('Stack', stack.Stack, Indexed, stack.toStack, {
+  of: of(stack.toStack),
   isStack: brands.isStack,
 });
 
-export const Map = factory('Map', map.Map, constructible(map.toMap), { isMap: brands.isMap });
+export const Map = converter('Map', map.Map, Keyed, map.toMap, { isMap: brands.isMap });
 
-export const OrderedMap = factory('OrderedMap', map.OrderedMap, constructible(map.toOrderedMap), {
-  of: (...entries: unknown[]) => map.toOrderedMap(entries),
-  isMap: brands.isMap,
+export const OrderedMap = converter('OrderedMap', map.OrderedMap, Map, map.toOrderedMap, {
+  of: of(map.toOrderedMap),
   isOrderedMap: brands.isOrderedMap,
 });
 
@@ -96,26 +104,23 @@ const across = (method: 'union' | 'intersect') => (sets: unknown) => {
   return set.toSet(others.pop())[method](...others);
 };
 
-const setStatics = (make: (values: unknown) => set.Set) => ({
-  of: (...values: unknown[]) => make(values),
-  fromKeys: (entries: unknown) => make(toKeyed(entries).keySeq()),
+const fromKeys = (make: (values: unknown) => unknown) => (entries: unknown) => make(toKeyed(entries).keySeq());
+
+export const Set = converter('Set', set.Set, SetLike, set.toSet, {
+  of: of(set.toSet),
+  fromKeys: fromKeys(set.toSet),
   union: across('union'),
   intersect: across('intersect'),
   isSet: brands.isSet,
 });
 
-export const Set = factory('Set', set.Set, constructible(set.toSet), setStatics(set.toSet));
-
-export const OrderedSet = factory('OrderedSet', set.OrderedSet, constructible(set.toOrderedSet), {
-  ...setStatics(set.toOrderedSet),
+export const OrderedSet = converter('OrderedSet', set.OrderedSet, Set, set.toOrderedSet, {
+  of: of(set.toOrderedSet),
+  fromKeys: fromKeys(set.toOrderedSet),
   isOrderedSet: brands.isOrderedSet,
 });
 
-export const Record = factory('Record', record.Record, recordType, {
+export const Record = factory('Record', record.Record, Function.prototype, recordType, {
   isRecord: brands.isRecord,
   getDescriptiveName: record.recordName,
 });
-
-export const Range = factory('Range', formula.Range, formula.range);
-
-export const Repeat = factory('Repeat', formula.Repeat, formula.repeat);

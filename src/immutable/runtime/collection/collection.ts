@@ -222,11 +222,9 @@ export abstract class Collection extends Queries {
   }
 
   slice(begin?: number, end?: number): Collection {
-    if (coversAll(begin, end, this.size)) return this;
     // Counting from the end needs the size.
-    if (this.size === undefined && (isNegative(begin) || isNegative(end))) cached(this).count();
-    if (coversAll(begin, end, this.size)) return this;
-    return derive(this, sliced(this, startOf(begin, this.size), endOf(end, this.size)));
+    const size = this.size ?? (isNegative(begin) || isNegative(end) ? cached(this).count() : undefined);
+    return coversAll(begin, end, size) ? this : derive(this, sliced(this, startOf(begin, size), endOf(end, size)));
   }
 
   rest(): Collection {

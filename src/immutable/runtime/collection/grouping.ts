@@ -10,7 +10,8 @@ export function concatenated(collection: Collection, others: unknown[]): Collect
   const keyed = isKeyed(collection);
   const asPart = (other: unknown): Collection => {
     if (keyed) return kinds.keyed(other);
-    return isCollection(other) ? other : kinds.indexed(Array.isArray(other) ? other : [other]);
+    const part = isCollection(other) ? other : kinds.indexed(Array.isArray(other) ? other : [other]);
+    return isIndexed(collection) ? part : part.toSetSeq();
   };
   const parts = [collection, ...others.map(asPart)].filter((part) => part.size !== 0);
   const [first = collection] = parts;

@@ -2,7 +2,7 @@
  * Walking a CHAMP trie in the order of its positions, with entries and children mixed. That order depends only on the
  * hashes, and ours are those of Immutable.js, so a large map lists its entries just as one of its maps does.
  */
-import { collidingEntries, eachColliding, putColliding } from '../../../core/champ/collision.js';
+import { bucketsOf, collidingEntries, eachColliding, putColliding } from '../../../core/champ/collision.js';
 import {
   CHILD_MAP,
   ENTRY_MAP,
@@ -15,6 +15,7 @@ import {
   keyAt,
   valueAt,
 } from '../../../core/champ/node.js';
+import { iterate } from '../../../core/sorted/traverse.js';
 import { type Callback, type Pull, fill } from '../collection/protocol.js';
 import { KEYS } from '../values/hash.js';
 
@@ -47,7 +48,6 @@ const CHILD = Symbol('child');
 
 /** What a node holds, in order, as pairs of slots: a key and its value, or `CHILD` and a node. */
 function contentsOf(node: Trie): unknown[] {
-  if (isCollision(node)) return collidingEntries(node).flat();
   const contents: unknown[] = [];
   let entry = HEADER;
   let child = node.length;
@@ -58,21 +58,35 @@ function contentsOf(node: Trie): unknown[] {
   return contents;
 }
 
+/** A collision may be huge, so it is read only as far as it is pulled. */
+function* colliding(node: Trie, reverse: boolean | undefined): Generator<readonly [unknown, unknown]> {
+  const buckets = bucketsOf(node);
+  for (const bucket of iterate(buckets, (_, entries) => entries, reverse ? buckets.size - 1 : 0, reverse ? -1 : 1)) {
+    yield* reverse ? [...bucket].reverse() : bucket;
+  }
+}
+
 export function pullTrie(root: Trie, reverse: boolean | undefined): Pull {
   // A stack of pairs, with the next one on top.
   const waiting: unknown[] = [CHILD, root];
+  let collision: ReturnType<typeof colliding> | undefined;
   return (slot) => {
-    while (waiting.length > 0) {
+    for (;;) {
+      const entry = collision?.next().value;
+      if (entry) return fill(slot, entry[0], entry[1]);
+      collision = undefined;
+      if (waiting.length === 0) return false;
       const value = waiting.pop();
       const key = waiting.pop();
       if (key !== CHILD) return fill(slot, key, value);
-      const contents = contentsOf(value as Trie);
+      const node = value as Trie;
+      if (isCollision(node)) collision = colliding(node, reverse);
+      const contents = contentsOf(node);
       for (let i = 0; i < contents.length; i += 2) {
         const at = reverse ? i : contents.length - 2 - i;
         waiting.push(contents[at], contents[at + 1]);
       }
     }
-    return false;
   };
 }
 
