@@ -1,6 +1,7 @@
 /** Every model property by name, with the number of runs that takes a moment. The tests and the fuzzer both read it. */
 import { KEYED, isSorted } from '../support/kinds.js';
 import { EQUIVALENCES, ORDERINGS, keyedEdits } from './keyed.js';
+import { pipelines } from './pipelines.js';
 import { raggedJoins, sequenceEdits } from './sequences.js';
 
 const sequences = [
@@ -44,8 +45,15 @@ const keyed = KEYED.flatMap((kind) =>
   }),
 );
 
+const chains = ['View', 'LazyList'].map((kind) => ({
+  name: `${kind} pipelines`,
+  property: pipelines(kind),
+  runs: 2000,
+}));
+
 export const PROPERTIES = [
   ...sequences,
   { name: 'Vector from ragged pieces', property: raggedJoins(), runs: 20 },
   ...keyed,
+  ...chains,
 ];
