@@ -135,3 +135,20 @@ describe.each(MAPS)('%s', (kind) => {
     ).toBe(204);
   });
 });
+
+test.each(['HashSet', 'OrderedSet'])('a %s calls an equivalence as a method, also when hashes collide', (kind) => {
+  class Modulo {
+    base = 10;
+    equals(a, b) {
+      return a % this.base === b % this.base;
+    }
+    hash(a) {
+      return (a % this.base) >> 2;
+    }
+    tieBreak(a, b) {
+      return (a % this.base) - (b % this.base);
+    }
+  }
+  const xs = classOf(kind).from(upTo(30), new Modulo());
+  expect([xs.size, xs.has(41), xs.excl(41).size]).toEqual([10, true, 9]);
+});

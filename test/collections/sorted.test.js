@@ -102,3 +102,11 @@ test('sets of different orderings combine under that of the receiver', () => {
     '1',
   ]);
 });
+
+test.each([
+  ['a boolean', (a, b) => a > b],
+  ['NaN', (a, b) => a - b],
+])('an ordering that gives %s is refused, and loses no element', (_, ordering) => {
+  expect(() => SortedSet.from(['b', 'a', 'c'], ordering)).toThrow(/ordering/i);
+  expect(() => SortedSet.empty(ordering).incl('b').incl('a')).toThrow(/ordering/i);
+});

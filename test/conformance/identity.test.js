@@ -163,9 +163,8 @@ test('filter runs at once, and withFilter sees the side effects of the next step
   const recorded = (method) => {
     const seen = [];
     let found = false;
-    List.range(1, 10)
-      [method]((x) => x % 2 === 1 && !found)
-      .forEach((x) => (x === 5 ? (found = true) : seen.push(x)));
+    const odd = List.range(1, 10)[method]((x) => x % 2 === 1 && !found);
+    odd.forEach((x) => (x === 5 ? (found = true) : seen.push(x)));
     return seen;
   };
   expect(recorded('filter')).toEqual([1, 3, 7, 9]);

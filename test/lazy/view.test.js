@@ -154,3 +154,12 @@ describe('over a one-shot iterator', () => {
     });
   });
 });
+
+test.each([['tails'], ['inits'], ['combinations', 2], ['permutations']])(
+  'both halves of the %s of a one-shot iterator can be read',
+  (method, ...args) => {
+    const pieces = (source) => View.from(source)[method](...args);
+    const halves = (source) => shapeOf(pieces(source).partition((piece) => piece.sum() % 2));
+    expect(halves(once(3))).toEqual(halves(upTo(3)));
+  },
+);
