@@ -41,6 +41,8 @@ const declarations = {
 export default {
   input,
   output: [output('esm'), output('cjs')],
+  // The same modules have effects as package.json tells consumers.
+  treeshake: { moduleSideEffects: (id) => /[\\/](index|wiring)\.ts$/.test(id) },
   plugins: [esbuild({ target: 'es2022' }), declarations],
   // An import cycle, or anything else rollup doubts, fails the build.
   onwarn(warning) {

@@ -3,6 +3,7 @@ import type { Equivalence } from '../values/equivalence.js';
 import { hashStore } from './keyed/hash-store.js';
 import { FILLED } from './keyed/keyed.js';
 import { SetMethods } from './keyed/set.js';
+import type { Listed } from '../values/kinds.js';
 
 /**
  * A set with O(log n) operations by hash. Its order is unspecified, but the same in every run.
@@ -17,6 +18,7 @@ export class HashSet<out A> extends SetMethods<A, 'HashSet'> {
   }
 
   /** O(n). A set of the arguments. */
+  static of<A = unknown, Given extends A[] = A[]>(...elements: Given): HashSet<Listed<A, Given>>;
   static of<A>(...elements: A[]): HashSet<A> {
     return HashSet.empty()[FILLED]('HashSet.of', elements);
   }

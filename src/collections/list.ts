@@ -6,7 +6,7 @@ import { Seq } from '../combinators/seq/seq.js';
 import { SKIP } from '../combinators/stage.js';
 import { type Cell, HEAD, LENGTH, TAIL } from '../core/cons.js';
 import { checkSize, noElement, refuse } from '../values/checks.js';
-import { typed } from '../values/kinds.js';
+import { type Listed, typed } from '../values/kinds.js';
 import { familyOf } from '../values/protocol.js';
 
 /**
@@ -74,6 +74,8 @@ export class ListMethods<out A> extends Seq<A, 'List'> {
    * @example
    * List.of(1)['::'](0) // List(0, 1)
    */
+  '::'(element: A): List<A>;
+  '::'<B = A>(element: B): List<A | B>;
   '::'<B = A>(element: B): List<A | B> {
     return this.prepended(element);
   }
@@ -84,10 +86,14 @@ export class ListMethods<out A> extends Seq<A, 'List'> {
    * @example
    * List.of(3)[':::'](List.of(1, 2)) // List(1, 2, 3)
    */
+  ':::'(prefix: Iterable<A>): List<A>;
+  ':::'<B>(prefix: Iterable<B>): List<A | B>;
   ':::'<B>(prefix: Iterable<B>): List<A | B> {
     return this[SPLICE](':::', 0, 0, prefix);
   }
 
+  override prepended(element: A): List<A>;
+  override prepended<B = A>(element: B): List<A | B>;
   override prepended<B = A>(element: B): List<A | B> {
     return typed(new ListMethods<A | B>(element, this, this[LENGTH] + 1));
   }
@@ -179,7 +185,7 @@ export interface ListCompanion extends SeqFactories<'List'> {
   /** O(1). `Nil`. */
   empty: <A = never>() => List<A>;
   /** O(n). A list of the arguments. */
-  of: <A>(...elements: A[]) => List<A>;
+  of: <A = unknown, Given extends A[] = A[]>(...elements: Given) => List<Listed<A, Given>>;
   /** O(n), or O(1) for a `List`. The elements of any iterable. */
   from: <A>(source: Iterable<A>) => List<A>;
   /** O(1). A builder that starts empty. */
@@ -193,7 +199,7 @@ export interface ListCompanion extends SeqFactories<'List'> {
 export const List: ListCompanion = {
   ...seqFactories<'List'>((method, source) => linked(gather(method, source), Nil)),
   empty: () => Nil,
-  of: (...elements) => linked(elements, Nil),
+  of: (...elements) => typed(linked(elements, Nil)),
   from: (source) => (source instanceof ListMethods ? typed(source) : linked(readAll('List.from', source), Nil)),
   builder: <A>() => List.empty<A>().toBuilder(),
   prototype: typed(ListMethods.prototype),

@@ -3,6 +3,7 @@ import type { Equivalence } from '../values/equivalence.js';
 import { FILLED } from './keyed/keyed.js';
 import { orderedStore } from './keyed/ordered-store.js';
 import { SetMethods } from './keyed/set.js';
+import type { Listed } from '../values/kinds.js';
 
 /**
  * A set that keeps its elements in the order they were first added.
@@ -17,6 +18,7 @@ export class OrderedSet<out A> extends SetMethods<A, 'OrderedSet'> {
   }
 
   /** O(n). A set of the arguments. */
+  static of<A = unknown, Given extends A[] = A[]>(...elements: Given): OrderedSet<Listed<A, Given>>;
   static of<A>(...elements: A[]): OrderedSet<A> {
     return OrderedSet.empty()[FILLED]('OrderedSet.of', elements);
   }

@@ -4,7 +4,7 @@ import { type SeqFactories, seqFactories } from '../combinators/seq/factories.js
 import * as rrb from '../core/rrb/operations.js';
 import { noElement } from '../values/checks.js';
 import { None, type Option, Some } from '../values/option.js';
-import { typed } from '../values/kinds.js';
+import { type Listed, typed } from '../values/kinds.js';
 import { TREE, TreeSeq, WRAP, treeOf } from './tree-seq.js';
 
 const factories = seqFactories<'Queue'>((method, source): unknown => Queue.from(holdable(method, source)));
@@ -23,6 +23,7 @@ export class Queue<out A> extends TreeSeq<A, 'Queue'> {
   }
 
   /** O(n). A queue of the arguments. */
+  static of<A = unknown, Given extends A[] = A[]>(...elements: Given): Queue<Listed<A, Given>>;
   static of<A>(...elements: A[]): Queue<A> {
     return new Queue(rrb.fromArray(elements));
   }
@@ -60,6 +61,8 @@ export class Queue<out A> extends TreeSeq<A, 'Queue'> {
    * @example
    * Queue.of(1).enqueue(2) // Queue(1, 2)
    */
+  enqueue(element: A): Queue<A>;
+  enqueue<B = A>(element: B): Queue<A | B>;
   enqueue<B = A>(element: B): Queue<A | B> {
     return this.appended(element);
   }
@@ -70,6 +73,8 @@ export class Queue<out A> extends TreeSeq<A, 'Queue'> {
    * @example
    * Queue.of(1).enqueueAll([2, 3]) // Queue(1, 2, 3)
    */
+  enqueueAll(elements: Iterable<A>): Queue<A>;
+  enqueueAll<B>(elements: Iterable<B>): Queue<A | B>;
   enqueueAll<B>(elements: Iterable<B>): Queue<A | B> {
     return this.appendedAll(holdable('enqueueAll', elements));
   }

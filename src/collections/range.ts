@@ -1,4 +1,4 @@
-import { BUILD, EACH, EACH_BACK, EQUALS, SLICE, type Visitor } from '../combinators/hooks.js';
+import { BUILD, EACH, EACH_BACK, EQUALS, SLICE, SPLICE, type Visitor, holdable } from '../combinators/hooks.js';
 import { Seq } from '../combinators/seq/seq.js';
 import { countSteps, stepped, tabulated } from '../combinators/sources.js';
 import { MAX_SIZE, refuse } from '../values/checks.js';
@@ -77,6 +77,10 @@ export class Range extends Seq<number, 'Range'> {
     return Number(count * BigInt(this[START]) + (count * (count - 1n) * BigInt(this[STEP])) / 2n);
   }
 
+  override distinct(): Vector<number> {
+    return Vector.from(holdable('distinct', this));
+  }
+
   override reverse(): Range {
     return new Range(elementOf(this, this[COUNT] - 1), -this[STEP], this[COUNT]);
   }
@@ -115,6 +119,11 @@ export class Range extends Seq<number, 'Range'> {
     const count = Math.min(to, this[COUNT]) - from;
     if (count === this[COUNT] || this.isEmpty) return this;
     return count > 0 ? new Range(elementOf(this, from), this[STEP], count) : Range.empty();
+  }
+
+  /** @internal */
+  override [SPLICE]<Result>(method: string, from: number, count: number, elements: Iterable<unknown>): Result {
+    return Vector.from(holdable(method, this))[SPLICE](method, from, count, elements);
   }
 
   /** @internal Two elements fix a range, so nothing more is read of another one. */

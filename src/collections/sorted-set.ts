@@ -7,6 +7,7 @@ import { FILLED } from './keyed/keyed.js';
 import { countBefore, countThrough, elementAt, rankOf, walkFrom } from './keyed/ranks.js';
 import { SetMethods } from './keyed/set.js';
 import { sortedStore } from './keyed/sorted-store.js';
+import type { Listed } from '../values/kinds.js';
 
 /**
  * A set that keeps its elements sorted, and answers range and rank queries. Elements that tie are the same element.
@@ -21,6 +22,7 @@ export class SortedSet<out A> extends SetMethods<A, 'SortedSet'> {
   }
 
   /** O(n log n), or O(n) from sorted input. A set of the arguments. */
+  static of<A = unknown, Given extends A[] = A[]>(...elements: Given): SortedSet<Listed<A, Given>>;
   static of<A>(...elements: A[]): SortedSet<A> {
     return SortedSet.empty()[FILLED]('SortedSet.of', elements);
   }

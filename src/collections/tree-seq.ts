@@ -6,6 +6,7 @@ import {
   EQUALS,
   FOLD,
   GATHER,
+  POUR,
   SLICE,
   SPLICE,
   type Visitor,
@@ -13,6 +14,7 @@ import {
 } from '../combinators/hooks.js';
 import { Seq } from '../combinators/seq/seq.js';
 import { SKIP } from '../combinators/stage.js';
+import type { Collector } from '../core/rrb/collector.js';
 import * as rrb from '../core/rrb/operations.js';
 import { checkFunction, checkIndex, checkInteger, checkSize, noElement } from '../values/checks.js';
 import { equals } from '../values/equals.js';
@@ -55,21 +57,33 @@ export abstract class TreeSeq<A, K extends 'Vector' | 'Queue'> extends Seq<A, K>
     return undefined;
   }
 
+  override updated(index: number, element: A): OfKind<K, A>;
+  override updated<B = A>(index: number, element: B): OfKind<K, A | B>;
   override updated<B = A>(index: number, element: B): OfKind<K, A | B> {
     const tree = this[TREE];
     return this[WRAP](rrb.update<A | B>(tree, checkIndex('updated', index, tree.size), element));
   }
 
+  override appended(element: A): OfKind<K, A>;
+  override appended<B = A>(element: B): OfKind<K, A | B>;
   override appended<B = A>(element: B): OfKind<K, A | B> {
     return this[WRAP](rrb.append<A | B>(this[TREE], element));
   }
 
+  override prepended(element: A): OfKind<K, A>;
+  override prepended<B = A>(element: B): OfKind<K, A | B>;
   override prepended<B = A>(element: B): OfKind<K, A | B> {
     return this[WRAP](rrb.prepend<A | B>(this[TREE], element));
   }
 
   override map<B>(f: (element: A) => B): OfKind<K, B> {
     return this[WRAP](rrb.map(this[TREE], checkFunction('map', f)));
+  }
+
+  override filter<B extends A>(test: (element: A) => element is B): OfKind<K, B>;
+  override filter(test: (element: A) => unknown): OfKind<K, A>;
+  override filter(test: (element: A) => unknown): OfKind<K, A> {
+    return this[WRAP](rrb.filter(this[TREE], checkFunction('filter', test)));
   }
 
   /** Hands the view whole leaves, which it reads by index. */
@@ -114,6 +128,11 @@ export abstract class TreeSeq<A, K extends 'Vector' | 'Queue'> extends Seq<A, K>
   /** @internal */
   [BUILD](elements: unknown[]): unknown {
     return this[WRAP](rrb.fromArray(elements));
+  }
+
+  /** @internal */
+  override [POUR](elements: Collector<unknown>): unknown {
+    return this[WRAP](elements.toTree());
   }
 
   /** @internal */

@@ -2,7 +2,7 @@ import type { Builder } from '../combinators/builder.js';
 import { holdable } from '../combinators/hooks.js';
 import { type SeqFactories, seqFactories } from '../combinators/seq/factories.js';
 import * as rrb from '../core/rrb/operations.js';
-import { typed } from '../values/kinds.js';
+import { type Listed, typed } from '../values/kinds.js';
 import { TREE, TreeSeq, WRAP, treeOf } from './tree-seq.js';
 
 const factories = seqFactories<'Vector'>((method, source): unknown => Vector.from(holdable(method, source)));
@@ -21,6 +21,7 @@ export class Vector<out A> extends TreeSeq<A, 'Vector'> {
   }
 
   /** O(n). A vector of the arguments. */
+  static of<A = unknown, Given extends A[] = A[]>(...elements: Given): Vector<Listed<A, Given>>;
   static of<A>(...elements: A[]): Vector<A> {
     return new Vector(rrb.fromArray(elements));
   }

@@ -10,6 +10,7 @@ import { knownSizeOf } from '../values/protocol.js';
 export { BUILD } from '../values/protocol.js';
 export const EACH = Symbol('each');
 export const EACH_BACK = Symbol('eachBack');
+export const POUR = Symbol('pour');
 export const GATHER = Symbol('gather');
 export const FOLD = Symbol('fold');
 export const THROUGH = Symbol('through');
@@ -68,9 +69,11 @@ export function holdable<I extends Iterable<unknown>>(method: string, source: I)
 export const gather = <A>(method: string, source: Hooked<A>): A[] =>
   holdable(method, source)[GATHER]?.() ?? [...source];
 
-/** As `gather`, for a caller that only reads: a plain array is not copied. */
+/** As `gather`, for a caller that only reads: a plain array is not copied, unless it may have holes. */
 export const readAll = <A>(method: string, source: Iterable<A>): readonly A[] =>
-  Array.isArray(source) && source.constructor === Array ? holdable(method, source) : gather(method, source);
+  Array.isArray(source) && source.constructor === Array && !holdable(method, source).includes(undefined)
+    ? source
+    : gather(method, source);
 
 export const identity = <A>(value: A): A => value;
 export const pair = <A, B>(first: A, second: B): readonly [A, B] => [first, second];

@@ -1,4 +1,5 @@
 /** Stable sorting by keys that are computed once. */
+import { Collector } from '../core/rrb/collector.js';
 import { checkFunction, refuse } from '../values/checks.js';
 import { Ordering, compare } from '../values/ordering.js';
 import { each } from './hooks.js';
@@ -31,41 +32,50 @@ export function compositeKey<A>(sortKeys: readonly SortKey<A>[]): [(element: A) 
   ];
 }
 
-/** @internal O(n log n). The positions of the keys, in the order that sorts them. */
-export function sortedPositions<K>(keys: readonly K[], ordering: Ordering<K>): number[] {
-  const positions = new Array<number>(keys.length);
-  let numeric = ordering === compare;
-  for (let i = 0; i < keys.length; i++) {
-    positions[i] = i;
-    const key = keys[i];
-    if (typeof key !== 'number' || key !== key) numeric = false;
-  }
+/** Below this many keys, a radix sort's fixed costs are more than it saves. */
+const WORTH_RADIX = 256;
+
+/** @internal O(n log n). The positions 0 to `count - 1`, in the order that sorts their keys. */
+export function sortedPositions<K>(
+  count: number,
+  keyAt: (position: number) => K,
+  ordering: Ordering<K>,
+): ArrayLike<number> & Iterable<number> {
+  const sorted = count >= WORTH_RADIX && ordering === compare && radixSorted(count, keyAt);
+  if (sorted) return sorted;
+  const positions = new Array<number>(count);
+  for (let i = 0; i < count; i++) positions[i] = i;
   // Positions are sorted, and not keys, also because `sort` would put `undefined` last without asking the ordering.
-  return numeric
-    ? sortNumbers(positions, keys as readonly number[])
-    : positions.sort((i, j) => ordering(keys[i]!, keys[j]!));
+  return positions.sort((i, j) => ordering(keyAt(i), keyAt(j)));
 }
 
-/** A bottom-up merge sort. Plain numbers can be compared inline, where the built-in sort calls a function each time. */
-function sortNumbers(from: number[], keys: readonly number[]): number[] {
-  const { length } = from;
-  let to = from.slice();
-  for (let width = 1; width < length; width *= 2) {
-    for (let low = 0; low < length; low += 2 * width) {
-      const middle = Math.min(low + width, length);
-      const high = Math.min(middle + width, length);
-      for (let i = low, j = middle, k = low; k < high; k++) {
-        to[k] = j === high || (i < middle && keys[from[i]!]! <= keys[from[j]!]!) ? from[i++]! : from[j++]!;
-      }
-    }
+/**
+ * O(n). Numbers need no comparisons: they are dealt out by each of their eight bytes in turn, lowest first, and each
+ * deal keeps the order of the one before. Gives nothing unless all keys are numbers.
+ */
+function radixSorted(count: number, keyAt: (position: number) => unknown): Int32Array | undefined {
+  if (typeof keyAt(0) !== 'number') return undefined;
+  const bytes = new DataView(new ArrayBuffer(8 * count));
+  let from = new Int32Array(count);
+  let to = new Int32Array(count);
+  for (let i = 0; i < count; i++) {
+    const key = keyAt((from[i] = i));
+    if (typeof key !== 'number' || key !== key) return undefined;
+    // A double orders as its bytes do once its sign is flipped, and for a negative one all the other bits too.
+    bytes.setFloat64(8 * i, key < 0 ? key : -Math.abs(key));
+    if (key < 0) for (const at of [8 * i, 8 * i + 4]) bytes.setInt32(at, ~bytes.getInt32(at));
+  }
+  for (let byte = 7; byte >= 0; byte--) {
+    const starts = new Int32Array(257);
+    for (let i = 0; i < count; i++) starts[bytes.getUint8(8 * i + byte) + 1]!++;
+    // A byte that is the same in all keys, as most are in small integers, decides nothing.
+    if (starts.includes(count)) continue;
+    for (let value = 0; value < 256; value++) starts[value + 1]! += starts[value]!;
+    for (let i = 0; i < count; i++) to[starts[bytes.getUint8(8 * from[i]! + byte)]!++] = from[i]!;
     [from, to] = [to, from];
   }
   return from;
 }
-
-/** @internal The items at some positions. */
-export const picked = <A>(items: readonly A[], positions: number[]): A[] =>
-  positions.map((position) => items[position]!);
 
 /**
  * @internal O(n log limit). The first `limit` elements in sorted order. It sorts and trims its candidates whenever it has
@@ -76,16 +86,22 @@ export function sortedBy<A, K>(
   key: (element: A) => K,
   ordering: Ordering<K>,
   limit = Infinity,
-): A[] {
-  let elements: A[] = [];
-  let keys: K[] = [];
+): Collector<A> {
+  let elements = new Collector<A>();
+  let keys = new Collector<K>();
   let trimmed = false;
-  const best = (): number[] => sortedPositions(keys, ordering).slice(0, limit);
+  const best = (): ArrayLike<number> => sortedPositions(keys.size, (position) => keys.get(position), ordering);
+  const picked = <Item>(items: Collector<Item>, positions: ArrayLike<number>): Collector<Item> => {
+    const result = new Collector<Item>();
+    for (let i = 0; i < positions.length && i < limit; i++) result.add(items.get(positions[i]!));
+    return result;
+  };
   each(source, (element) => {
     const candidate = key(element);
-    if (trimmed && !(ordering(candidate, keys[limit - 1]!) < 0)) return;
-    elements.push(element);
-    if (keys.push(candidate) < 2 * limit) return;
+    if (trimmed && !(ordering(candidate, keys.get(limit - 1)) < 0)) return;
+    elements.add(element);
+    keys.add(candidate);
+    if (keys.size < 2 * limit) return;
     const positions = best();
     elements = picked(elements, positions);
     keys = picked(keys, positions);

@@ -5,6 +5,7 @@
  * collection, and others for `View`, `LazyList` and `AsyncView`. A driver, and not the stage, calls the user's function.
  * That is what lets one driver fuse calls, another put them off, and a third await them.
  */
+import { Collector } from '../core/rrb/collector.js';
 import { checkIterable, checkSize } from '../values/checks.js';
 import { UNKNOWN, knownSizeOf } from '../values/protocol.js';
 import { each } from './hooks.js';
@@ -92,13 +93,13 @@ export class Run {
 }
 
 /** The driver for strict collections: runs a stage over a whole source at once. */
-export function drain(source: Iterable<unknown>, stage: Stage): unknown[] {
+export function drain(source: Iterable<unknown>, stage: Stage): Collector<unknown> {
   const { method } = stage;
   checkSize(method, stage.size(knownSizeOf(source)));
-  const output: unknown[] = [];
-  const emit = (element: unknown): unknown => output.push(element);
+  const output = new Collector();
+  const emit = (element: unknown): unknown => output.add(element);
   const emitAll = (elements: Iterable<unknown>): void => {
-    checkSize(method, output.length + knownSizeOf(checkIterable(method, elements)));
+    checkSize(method, output.size + knownSizeOf(checkIterable(method, elements)));
     each(elements, emit);
   };
   const run = new Run(stage);

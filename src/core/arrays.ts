@@ -14,3 +14,11 @@ export function removed<A>(items: readonly A[], index: number, count = 1): A[] {
   for (let i = index; i < copy.length; i++) copy[i] = items[i + count]!;
   return copy;
 }
+
+/** Gives the array itself if the item is there already. */
+export function replaced<A>(items: readonly A[], index: number, item: A): readonly A[] {
+  if (Object.is(items[index], item)) return items;
+  const copy = items.slice();
+  copy[index] = item;
+  return copy;
+}

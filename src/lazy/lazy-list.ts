@@ -3,8 +3,8 @@ import { Pulled } from '../combinators/cursor.js';
 import { BUILD, DERIVE, EACH, OPERAND, THROUGH, type Visitor, finite } from '../combinators/hooks.js';
 import { type SeqFactories, seqFactories } from '../combinators/seq/factories.js';
 import { PASS, Run, SKIP, type Stage } from '../combinators/stage.js';
-import { checkFunction, checkIterable, noElement } from '../values/checks.js';
-import { typed } from '../values/kinds.js';
+import { checkCount, checkFunction, checkIterable, noElement } from '../values/checks.js';
+import { type Listed, typed } from '../values/kinds.js';
 import { DESCRIBE, KNOWN_SIZE, UNKNOWN, knownSizeOf } from '../values/protocol.js';
 import { type Show, listed } from '../values/show.js';
 import { Cell, END, consed, deferred, force, joined, pulled, through } from './cell.js';
@@ -47,6 +47,7 @@ export class LazyList<out A> extends LazySeq<A, 'LazyList'> {
   }
 
   /** O(n). A lazy list of the arguments, all forced. */
+  static of<A = unknown, Given extends A[] = A[]>(...elements: Given): LazyList<Listed<A, Given>>;
   static of<A>(...elements: A[]): LazyList<A> {
     return typed(LazyList.prototype[BUILD](elements));
   }
@@ -140,9 +141,17 @@ export class LazyList<out A> extends LazySeq<A, 'LazyList'> {
     return this;
   }
 
+  override prepended(element: A): LazyList<A>;
+  override prepended<B = A>(element: B): LazyList<A | B>;
   override prepended<B = A>(element: B): LazyList<A | B> {
     const size = this[KNOWN_SIZE];
     return new LazyList(consed(element, this.#cell), size < 0 ? size : size + 1);
+  }
+
+  /** By way of `concat`, which shares the rest of this list, and holds nothing that has been walked. */
+  override patch<B>(from: number, elements: Iterable<B>, replaced: number): LazyList<A | B> {
+    const rest = this.drop(checkCount('patch', from) + checkCount('patch', replaced));
+    return this.take(from).concat(checkIterable('patch', elements)).concat(rest);
   }
 
   [Symbol.iterator](): IterableIterator<A> {

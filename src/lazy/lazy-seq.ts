@@ -63,12 +63,13 @@ export abstract class LazySeq<A, K extends 'View' | 'LazyList'> extends Seq<A, K
 
   override at(index: number): A | undefined {
     if (checkInteger('at', index) >= 0) return this.get(index);
-    const last = gather('at', typed<this>(this.takeRight(-index)));
+    const last = gather('at', typed<this>(finite('at', this).takeRight(-index)));
     return last.length === -index ? last[0] : undefined;
   }
 
   override takeRight(count: number): Part<K, A> {
-    return this[THROUGH](stages.holdBack('takeRight', count));
+    const stage = stages.holdBack('takeRight', count);
+    return this[KNOWN_SIZE] === Infinity ? this[DERIVE](() => gather('takeRight', this)) : this[THROUGH](stage);
   }
 
   override dropRight(count: number): Part<K, A> {

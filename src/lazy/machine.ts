@@ -8,31 +8,24 @@
  */
 import { Cursor } from '../combinators/cursor.js';
 import type { Visitor } from '../combinators/hooks.js';
-import { FILTER, MAP, PASS, Run, SKIP, STEP, type Stage } from '../combinators/stage.js';
+import { PASS, Run, SKIP } from '../combinators/stage.js';
 import { checkIterable } from '../values/checks.js';
 import { familyOf } from '../values/protocol.js';
+import { ROOM, type Recipe, SOURCE, STAGE, scan } from './recipe.js';
 
-export const SOURCE = Symbol('source');
-export const STAGE = Symbol('stage');
-
-/** A view, as the machine reads it: a stage over another view, or else just a source or a function that gives one. */
-export interface Recipe extends Iterable<unknown> {
-  readonly [SOURCE]: Iterable<unknown> | (() => Iterable<unknown>);
-  readonly [STAGE]: Stage | undefined;
-}
-
-const NOTHING: readonly unknown[] = [];
+/** Up to this many frames, a new one is read by a nested call, which is quicker than a trip back to the main loop. */
+const SHALLOW = 16;
 
 class Frame {
-  /** An open frame reads an array by index, or else pulls from a cursor. */
-  array: readonly unknown[] | undefined = undefined;
+  /** How far an array has been read. */
   index = 0;
+  /** What reads any other source. */
   cursor: Cursor<unknown> | undefined = undefined;
 
   constructor(
-    /** Dropped once the frame is open, so that a `LazyList` is not held by its head. */
+    /** A cursor takes it over, so that a `LazyList` is not held by its head. */
     public source: Iterable<unknown> | undefined,
-    public next: Run | undefined,
+    readonly next: Run | undefined,
     /** The run whose `end` gives this frame's source. */
     readonly ending?: Run,
   ) {}
@@ -43,6 +36,7 @@ const begun = new WeakSet<object>();
 
 /** Opens a view's source, and refuses an iterator that has been opened before. */
 function openOnce(source: Iterable<unknown>): Iterable<unknown> {
+  if (Array.isArray(source) || familyOf(source) || typeof source === 'string') return source;
   const iterator = source[Symbol.iterator]();
   if (begun.has(iterator)) {
     throw new TypeError(
@@ -53,23 +47,28 @@ function openOnce(source: Iterable<unknown>): Iterable<unknown> {
   return { [Symbol.iterator]: () => iterator };
 }
 
+/** What `flatMap` gives is made anew for each traversal, but what `flatten` meets may be an iterator that it has read before. */
+const opened = (method: string, inner: Iterable<unknown>): Iterable<unknown> =>
+  method === 'flatten' ? openOnce(checkIterable(method, inner)) : checkIterable(method, inner);
+
 export class Machine {
   private readonly frames: Frame[];
+  private paused = false;
 
-  constructor(view: Recipe) {
+  constructor(
+    view: Recipe,
+    private readonly visit: Visitor<never>,
+  ) {
     this.frames = [new Frame(view, undefined)];
   }
 
-  /** Hands on elements until `visit` returns true, and tells whether it did. It can then be run again, or closed. */
-  run(visit: Visitor<never>): boolean {
+  /** Hands on elements until `visit` returns true, and tells whether it did. It can then be run again, or unwound. */
+  run(): boolean {
     const { frames } = this;
+    this.paused = false;
     try {
-      while (frames.length > 0) {
-        const frame = frames[frames.length - 1]!;
-        if (!frame.array && !frame.cursor) this.open(frame);
-        else if (this.pump(frame, visit as Visitor<unknown>)) return true;
-      }
-      return false;
+      while (frames.length > 0 && !this.paused) this.read(frames[frames.length - 1]!);
+      return this.paused;
     } catch (error) {
       try {
         this.unwind(0);
@@ -80,56 +79,61 @@ export class Machine {
     }
   }
 
-  /** Reads the top frame until it ends, the stack changes, or `visit` returns true. */
-  private pump(frame: Frame, visit: Visitor<unknown>): boolean {
-    const { array, cursor, next: first } = frame;
-    for (;;) {
-      let element = array ? (frame.index < array.length ? array[frame.index++] : SKIP) : cursor!.next();
-      if (element === SKIP) break;
-      let unwound = false;
-      for (let run = first; run !== undefined; run = run.next) {
-        const { op, call } = run;
-        if (op === MAP) element = call!(element);
-        else if (op === FILTER) element = call!(element) ? element : SKIP;
-        else if (op === STEP) {
-          element = run.step!(element, call?.(element));
-          // Everything above a run's bookmark is its input, of which it wants no more.
-          if (run.done) this.unwind(run.depth);
-          unwound ||= run.done;
-        }
-        if (element === SKIP) break;
-        if (run.spreads) {
-          this.frames.push(new Frame(checkIterable(run.method, element as Iterable<unknown>), run.next));
-          return false;
-        }
-      }
-      if (element !== SKIP && visit(element) === true) return true;
-      if (unwound) return false;
+  /** Reads the top frame to its end, and drops it. Returns true if it had to leave off, for a pause or another frame. */
+  private read(frame: Frame): boolean {
+    const { next } = frame;
+    let source = frame.cursor ? undefined : (frame.source ??= frame.ending!.end?.() ?? []);
+    if (Array.isArray(source)) {
+      while (frame.index < source.length) if (this.feed(source[frame.index++], next)) return true;
+    } else if (!source || (source as Recipe)[SOURCE] === undefined) {
+      const cursor = (frame.cursor ??= new Cursor(source));
+      frame.source = source = undefined;
+      for (let element; (element = cursor.next()) !== SKIP;) if (this.feed(element, next)) return true;
+    } else if ((source as Recipe)[ROOM] >= 0) {
+      frame.index = scan(source as Recipe, frame.index, (element) => this.feed(element, next));
+      if (frame.index >= 0) return true;
+    } else {
+      // The view's frames take this one's place, unless this one has an operand to close after them.
+      if (frame.ending?.close) frame.source = [];
+      else this.frames.pop();
+      this.unfold(source as Recipe, next);
+      return true;
     }
     this.frames.pop();
     frame.ending?.close?.();
     return false;
   }
 
-  private open(frame: Frame): void {
-    const { source = frame.ending!.end?.() ?? NOTHING } = frame;
-    frame.source = undefined;
-    if (Array.isArray(source)) frame.array = source;
-    else if ((source as Recipe)[SOURCE] === undefined) frame.cursor = new Cursor(source);
-    else {
-      // The view's frames take this one's place, unless this one has an operand to close after them.
-      if (frame.ending?.close) frame.array = NOTHING;
-      else this.frames.pop();
-      this.unfold(source as Recipe, frame.next);
+  /** Takes one element through the runs from this one on. Returns true if the frame that it came from must leave off. */
+  private feed(element: unknown, run: Run | undefined): boolean {
+    let unwound = false;
+    for (; run !== undefined; run = run.next) {
+      element = run.apply(element);
+      if (run.done) {
+        // Everything above a run's bookmark is its input, of which it wants no more.
+        this.unwind(run.depth);
+        unwound = true;
+      }
+      if (element === SKIP) return unwound;
+      if (run.spreads) {
+        const isArray = Array.isArray(element);
+        const frame = new Frame(
+          isArray ? (element as unknown[]) : opened(run.method, element as Iterable<unknown>),
+          run.next,
+        );
+        return this.frames.push(frame) > SHALLOW || !isArray || this.read(frame) || unwound;
+      }
     }
+    const { visit } = this;
+    return (this.paused = visit(element as never) === true) || unwound;
   }
 
   /** Starts a view's stages from the last to the first, so that the frames to be read soonest end up on top. */
   private unfold(view: Recipe, next: Run | undefined): void {
     const { frames } = this;
-    for (let stage; (stage = view[STAGE]);) {
+    for (let stage; view[ROOM] < 0 && (stage = view[STAGE]);) {
       const run = new Run(stage);
-      if (run.done) return;
+      if (run.done) return void frames.push(new Frame(run.first ?? [], next));
       view = view[SOURCE] as Recipe;
       run.next = next;
       run.depth = frames.length;
@@ -141,9 +145,9 @@ export class Machine {
         return;
       }
     }
-    const given = view[SOURCE];
+    const given = view[ROOM] < 0 ? view[SOURCE] : view;
     const source = typeof given === 'function' ? checkIterable('View.defer', given()) : given;
-    frames.push(new Frame(Array.isArray(source) || familyOf(source) ? source : openOnce(source), next));
+    frames.push(new Frame(openOnce(source), next));
   }
 
   /** Drops frames down to a depth, and closes what they have open. All are closed even if one throws. */

@@ -8,6 +8,7 @@ import {
   EQUALS,
   OPERAND,
   PIECE,
+  POUR,
   SLICE,
   SORT,
   THROUGH,
@@ -21,11 +22,12 @@ import { tabulated } from '../combinators/sources.js';
 import { SKIP, type Skip, type Stage } from '../combinators/stage.js';
 import * as stages from '../combinators/stages/all.js';
 import { checkFunction, checkIterable } from '../values/checks.js';
-import { kinds, typed } from '../values/kinds.js';
+import { type Listed, kinds, typed } from '../values/kinds.js';
 import type { Ordering } from '../values/ordering.js';
 import { DESCRIBE, FAMILY, type Family, KNOWN_SIZE, UNKNOWN, knownSizeOf } from '../values/protocol.js';
 import { COPIES, LazySeq } from './lazy-seq.js';
-import { Machine, type Recipe, SOURCE, STAGE } from './machine.js';
+import { Machine } from './machine.js';
+import { ROOM, type Recipe, SOURCE, STAGE, roomOf, scan } from './recipe.js';
 import { tee } from './tee.js';
 
 const ONE_SHOT = Symbol('oneShot');
@@ -48,6 +50,8 @@ export class View<out A> extends LazySeq<A, 'View'> {
   declare readonly [SOURCE]: Recipe[typeof SOURCE];
   /** @internal */
   declare readonly [STAGE]: Stage | undefined;
+  /** @internal */
+  declare readonly [ROOM]: number;
   /** @internal Whether an iterator is among its sources. */
   declare readonly [ONE_SHOT]: boolean;
   /** @internal */
@@ -63,6 +67,7 @@ export class View<out A> extends LazySeq<A, 'View'> {
     super(knownSize);
     this[SOURCE] = source;
     this[STAGE] = stage;
+    this[ROOM] = roomOf(source, stage);
     this[ONE_SHOT] = oneShot;
     this[SHORTCUT] = shortcut;
   }
@@ -73,6 +78,7 @@ export class View<out A> extends LazySeq<A, 'View'> {
   }
 
   /** O(1). A view of the arguments. */
+  static of<A = unknown, Given extends A[] = A[]>(...elements: Given): View<Listed<A, Given>>;
   static of<A>(...elements: A[]): View<A> {
     return new View(elements, elements.length, false);
   }
@@ -142,19 +148,19 @@ export class View<out A> extends LazySeq<A, 'View'> {
   }
 
   [Symbol.iterator](): IterableIterator<A> {
-    const machine = new Machine(this);
     let current: A | Skip;
-    const pause = (element: A): boolean => ((current = element), true);
+    const machine = new Machine(this, (element) => ((current = element), true));
     return new Pulled(
-      () => (machine.run(pause) ? current : SKIP),
+      () => (machine.run() ? current : SKIP),
       () => machine.unwind(0),
     );
   }
 
   /** @internal */
   [EACH](visit: Visitor<A>): boolean {
-    const machine = new Machine(this);
-    const stopped = machine.run(visit);
+    if (this[ROOM] >= 0) return scan(this, 0, visit as Visitor<unknown>) >= 0;
+    const machine = new Machine(this, visit);
+    const stopped = machine.run();
     machine.unwind(0);
     return stopped;
   }
@@ -166,7 +172,7 @@ export class View<out A> extends LazySeq<A, 'View'> {
   }
 
   /** @internal */
-  override [DERIVE]<Result>(compute: () => unknown[], _origin?: unknown, shortcut?: Shortcut): Result {
+  override [DERIVE]<Result>(compute: () => Iterable<unknown>, _origin?: unknown, shortcut?: Shortcut): Result {
     return typed(new View(compute, UNKNOWN, this[ONE_SHOT], undefined, shortcut));
   }
 
@@ -183,7 +189,11 @@ export class View<out A> extends LazySeq<A, 'View'> {
   /** @internal A sort that is cut short need not sort everything. */
   override [SORT]<Key>(method: string, key: (element: A) => Key, ordering: Ordering<Key>): View<A> {
     const first = (limit: number) => () =>
-      sortedBy(limit < Infinity ? finite(method, this) : holdable(method, this), key, ordering, limit);
+      typed<View<A>>(
+        kinds.Vector.empty()[POUR](
+          sortedBy((limit < Infinity ? finite : holdable)(method, this), key, ordering, limit),
+        ),
+      ).view();
     const select: Shortcut = (from, to, required) =>
       to < Infinity ? this[DERIVE]<View<A>>(first(to))[SLICE](from, to, required) : undefined;
     return this[DERIVE](first(Infinity), 'kept', select);

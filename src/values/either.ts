@@ -92,7 +92,12 @@ export abstract class EitherMethods extends Wrapper {
    * @example
    * Right(0).flatMap((x) => (x ? Right(1 / x) : Left('zero'))) // Left("zero")
    */
-  flatMap<E, A, F = never, B = never>(this: Either<E, A>, f: (right: A) => Either<F, B>): Either<E | F, B> {
+  flatMap<E, A, F = never, B = never>(this: Either<E, A>, f: (right: A) => Either<F, B>): Either<E | F, B>;
+  flatMap<E, A, R extends Either<unknown, unknown>>(
+    this: Either<E, A>,
+    f: (right: A) => R,
+  ): Either<E | ValueIn<R, 'Left'>, ValueIn<R, 'Right'>>;
+  flatMap<E, A, F, B>(this: Either<E, A>, f: (right: A) => Either<F, B>): Either<E | F, B> {
     checkFunction('flatMap', f);
     return this.kind === 'Right' ? checkWrapper('flatMap', 'either', f(this.value)) : typed(this);
   }
@@ -129,7 +134,9 @@ export abstract class EitherMethods extends Wrapper {
    * @example
    * Left('no').getOrElse(0) // 0
    */
-  getOrElse<A, B = A>(this: Either<unknown, A>, fallback: ByName<B>): A | B {
+  getOrElse<A, B extends A>(this: Either<unknown, A>, fallback: ByName<B>): A;
+  getOrElse<A, B>(this: Either<unknown, A>, fallback: ByName<B>): A | B;
+  getOrElse<A, B>(this: Either<unknown, A>, fallback: ByName<B>): A | B {
     return this.toOption().getOrElse(fallback);
   }
 

@@ -1,5 +1,5 @@
 import { enter, leave } from './nesting.js';
-import { familyOf, isPlainObject, isValueObject } from './protocol.js';
+import { familyOf, isDate, isPlainObject, isValueObject } from './protocol.js';
 
 /**
  * O(size of the values). Compares by value: primitives by SameValueZero; arrays, plain objects and `Date`s by content;
@@ -25,7 +25,7 @@ function equalObjects(a: object, b: object): boolean {
     }
     if (isValueObject(a)) return isValueObject(b) && !!a.equals(b);
     if (isValueObject(b)) return false;
-    if (a instanceof Date) return b instanceof Date && equals(a.getTime(), b.getTime());
+    if (isDate(a)) return isDate(b) && equals(a.getTime(), b.getTime());
     if (!isPlainObject(a) || !isPlainObject(b)) return false;
     const keys = enumerableKeys(a);
     if (keys.length !== enumerableKeys(b).length) return false;

@@ -1,7 +1,7 @@
-import { checkFunction } from './checks.js';
+import { MAX_SIZE, checkFunction } from './checks.js';
 import { equals } from './equals.js';
 import { hash, hashByIdentity } from './hash.js';
-import { isPlainObject, isValueObject } from './protocol.js';
+import { familyOf, isDate, isPlainObject, isValueObject, knownSizeOf } from './protocol.js';
 
 /** Decides which keys of a hash collection are the same. Keys that are the same must have the same hash. */
 export interface Equivalence<in A> {
@@ -25,7 +25,15 @@ export function tieBreakPrimitives(a: unknown, b: unknown): number {
 function outline(key: unknown): string {
   if (Object(key) !== key) return String(key);
   if (Array.isArray(key)) return `[${Array.from(key, outline).join()}]`;
-  if (key instanceof Date) return String(key.getTime());
+  if (isDate(key)) return String(key.getTime());
+  const family = familyOf(key);
+  if (family && family !== 'view' && knownSizeOf(key as Iterable<unknown>) <= MAX_SIZE) {
+    const parts = Array.from(
+      Symbol.iterator in Object(key) ? (key as Iterable<unknown>) : Object.values(key as object),
+      outline,
+    );
+    return String(family === 'seq' ? parts : parts.sort());
+  }
   if (!isPlainObject(key) || isValueObject(key)) return '';
   return outline(
     Object.keys(key)

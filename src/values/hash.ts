@@ -1,5 +1,5 @@
 import { enter, leave } from './nesting.js';
-import { isPlainObject, isValueObject } from './protocol.js';
+import { isDate, isPlainObject, isValueObject } from './protocol.js';
 
 /**
  * O(size of the value). Gives a 32-bit integer that is the same for {@link equals | equal} values, and the same in
@@ -47,7 +47,7 @@ function hashObject(value: object): number {
     }
     // A whole number is kept as it is, and anything else that a `hashCode` returns is folded into 32 bits.
     if (isValueObject(value)) return hash(value.hashCode());
-    if (value instanceof Date) return hash(value.getTime());
+    if (isDate(value)) return hash(value.getTime());
     if (!isPlainObject(value)) return hashByIdentity(value);
     let sum = 0;
     for (const key of Object.keys(value)) sum = (sum + mix(hashString(key), hash(value[key]))) | 0;

@@ -35,8 +35,8 @@ export const kinds = {} as {
   Failure: typeof Failure;
 };
 
-export type KeyOf<Entry> = Entry extends readonly [infer K, unknown] ? K : never;
-export type ValueOf<Entry> = Entry extends readonly [unknown, infer V] ? V : never;
+export type KeyOf<Entry> = Entry extends readonly [infer K, unknown] ? K : unknown;
+export type ValueOf<Entry> = Entry extends readonly [unknown, infer V] ? V : unknown;
 
 /** What each kind becomes when it holds elements of type `A`. */
 export interface Kinds<A> {
@@ -65,7 +65,8 @@ export type Kind = SeqKind | SetKind | MapKind;
 export type OfKind<K extends Kind, A> = Kinds<A>[K];
 
 /** What a kind can hold: a map holds only pairs. */
-export type Holdable<K extends Kind> = K extends MapKind ? readonly [unknown, unknown] : unknown;
+export type Holdable<K extends Kind> = (Record<MapKind, readonly [unknown, unknown]> &
+  Record<SeqKind | SetKind, unknown>)[K];
 
 /** An unbroken stretch of a collection. That of a `Range` is still a `Range`. */
 export type Part<K extends Kind, A> = K extends 'Range' ? Range : OfKind<K, A>;
@@ -78,6 +79,9 @@ export type Piece<K extends Kind, A> = K extends 'View' ? Vector<A> : OfKind<K, 
 
 /** A collection in pieces: a sequence nests its own kind, and a set or map gives a `Vector` of its kind. */
 export type Pieces<K extends Kind, A> = K extends SeqKind ? OfKind<K, Piece<K, A>> : Vector<OfKind<K, A>>;
+
+/** The elements that `of` is given: `A` if that is stated or expected, and otherwise the union of the arguments. */
+export type Listed<A, Given extends A[]> = unknown extends A ? Given[number] : A;
 
 /** The kind of a collection type. */
 export type KindOf<C> = C extends { readonly [Symbol.toStringTag]: infer K extends Kind } ? K : never;

@@ -61,7 +61,9 @@ export abstract class OptionMethods extends Wrapper {
    * @example
    * None.getOrElse(0) // 0
    */
-  getOrElse<A, B = A>(this: Option<A>, fallback: ByName<B>): A | B {
+  getOrElse<A, B extends A>(this: Option<A>, fallback: ByName<B>): A;
+  getOrElse<A, B>(this: Option<A>, fallback: ByName<B>): A | B;
+  getOrElse<A, B>(this: Option<A>, fallback: ByName<B>): A | B {
     return this.kind === 'Some' ? this.value : evaluate(fallback);
   }
 
@@ -166,6 +168,8 @@ export abstract class OptionMethods extends Wrapper {
    * @example
    * Some(2).withFilter((x) => x > 1).map((x) => x * 10) // Some(20)
    */
+  withFilter<A, B extends A>(this: Option<A>, test: (value: A) => value is B): Option<B>;
+  withFilter<A>(this: Option<A>, test: (value: A) => unknown): Option<A>;
   withFilter<A>(this: Option<A>, test: (value: A) => unknown): Option<A> {
     return this.filter(checkFunction('withFilter', test));
   }

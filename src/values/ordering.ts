@@ -1,6 +1,6 @@
 import { checkFunction } from './checks.js';
 import { enter, leave } from './nesting.js';
-import { familyOf } from './protocol.js';
+import { familyOf, isDate } from './protocol.js';
 import { show } from './show.js';
 
 /** A comparator, as `Array.prototype.sort` takes: negative if `a` comes first, positive if `b` does, else 0. */
@@ -23,7 +23,7 @@ const OPTION = 6;
 function rankOf(value: unknown): number {
   const rank = TYPES.indexOf(typeof value);
   if (rank >= 0) return rank;
-  if (value instanceof Date) return DATE;
+  if (isDate(value)) return DATE;
   if (Array.isArray(value)) return TUPLE;
   if (familyOf(value) === 'option') return OPTION;
   if (value === null) return OPTION + 1;
@@ -72,7 +72,7 @@ const chainable = <A>(ordering: Ordering<A>): ChainableOrdering<A> =>
 /** The default order, and the ways to make others. */
 export const Ordering = {
   /**
-   * Total on real data: numbers (`NaN` last), then bigints, strings (by UTF-16 unit), booleans, `Date`s, tuples and
+   * O(size of the values). Total on real data: numbers (`NaN` last), then bigints, strings (by UTF-16 unit), booleans, `Date`s, tuples and
    * `Option`s (`None` first), then `null` and `undefined`. Any other value gets a `TypeError`.
    */
   natural: chainable<unknown>(compare),

@@ -16,6 +16,9 @@ export const DESCRIBE = Symbol.for('perennial.describe');
 /** @internal The method that Node's `console.log` calls. */
 export const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
+/** @internal The properties that Jest copies when it reports a mismatch. */
+export const JEST_PROPERTIES = Symbol.for('@jest/serializableProperties');
+
 /** @internal A method that makes a collection of the receiver's kind from an array, which it may keep. */
 export const BUILD = Symbol.for('perennial.build');
 
@@ -48,6 +51,11 @@ export function isPlainObject(value: unknown): value is Record<PropertyKey, unkn
   const prototype: unknown = Object.getPrototypeOf(value);
   return prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null;
 }
+
+/** @internal True for a `Date` of any realm. */
+export const isDate = (value: unknown): value is Date =>
+  typeof (value as Partial<Date> | undefined)?.getTime === 'function' &&
+  Object.prototype.toString.call(value) === '[object Date]';
 
 /** @internal Sets an own property, also one named `__proto__`. */
 export const defineOwn = (target: object, key: PropertyKey, value: unknown): unknown =>

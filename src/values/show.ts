@@ -1,5 +1,5 @@
 /** Bounded text for any value: for `toString`, `console.log` and error messages. */
-import { DESCRIBE, INSPECT, isPlainObject } from './protocol.js';
+import { DESCRIBE, INSPECT, isDate, isPlainObject } from './protocol.js';
 
 /** @internal */
 export type Show = (value: unknown) => string;
@@ -31,7 +31,7 @@ function render(value: unknown, quoted: boolean, depth: number): string {
   const inner: Show = (item) => render(item, quoted, depth + 1);
   if (DESCRIBE in value) return (value as { [DESCRIBE](show: Show): string })[DESCRIBE](inner);
   if (Array.isArray(value)) return `[${listed(value, inner)}]`;
-  if (value instanceof Date) return value.toJSON() ?? 'Invalid Date';
+  if (isDate(value)) return value.toJSON() ?? 'Invalid Date';
   if (isPlainObject(value)) return `{${listed(Object.keys(value), (key) => `${key}: ${inner(value[key])}`)}}`;
   const hasOwnText = typeof value.toString === 'function' && value.toString !== Object.prototype.toString;
   return hasOwnText ? clip(String(value), MOST_CHARACTERS) : `[object ${value.constructor?.name}]`;

@@ -80,7 +80,9 @@ export abstract class TryMethods extends Wrapper {
    * @example
    * Failure('no').getOrElse(0) // 0
    */
-  getOrElse<A, B = A>(this: Try<A>, fallback: ByName<B>): A | B {
+  getOrElse<A, B extends A>(this: Try<A>, fallback: ByName<B>): A;
+  getOrElse<A, B>(this: Try<A>, fallback: ByName<B>): A | B;
+  getOrElse<A, B>(this: Try<A>, fallback: ByName<B>): A | B {
     return this.toOption().getOrElse(fallback);
   }
 
@@ -159,6 +161,8 @@ export abstract class TryMethods extends Wrapper {
    * @example
    * Success(2).withFilter((x) => x > 1).map((x) => x * 10) // Success(20)
    */
+  withFilter<A, B extends A>(this: Try<A>, test: (value: A) => value is B): Try<B>;
+  withFilter<A>(this: Try<A>, test: (value: A) => unknown): Try<A>;
   withFilter<A>(this: Try<A>, test: (value: A) => unknown): Try<A> {
     return this.filter(checkFunction('withFilter', test));
   }

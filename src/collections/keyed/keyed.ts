@@ -13,7 +13,7 @@ import {
   holdable,
   readAll,
 } from '../../combinators/hooks.js';
-import { Tally } from '../../combinators/key-index.js';
+import { Groups } from '../../combinators/key-index.js';
 import { type Owner, newOwner } from '../../core/ownership.js';
 import { ABSENT, DIFFERENCE, OVERRIDE, type Rules, UNION } from '../../core/rules.js';
 import { checkFunction, checkPair } from '../../values/checks.js';
@@ -21,7 +21,7 @@ import { equals } from '../../values/equals.js';
 import { type Holdable, type MapKind, type OfKind, type Part, type SetKind, typed } from '../../values/kinds.js';
 import { FAMILY } from '../../values/protocol.js';
 import { Vector } from '../vector.js';
-import type { Entry, Store } from './store.js';
+import type { Entry, Same, Store } from './store.js';
 
 /** @internal */
 export const STORE = Symbol('store');
@@ -103,10 +103,14 @@ export abstract class Keyed<Key, A, K extends SetKind | MapKind> extends Collect
    * @example
    * SortedMap.of(['a', 1])['+'](['b', 2]) // SortedMap("a" -> 1, "b" -> 2)
    */
+  '+'(element: A): OfKind<K, A>;
+  '+'<B extends Holdable<K>>(element: B): OfKind<K, A | B>;
   '+'<B extends Holdable<K>>(element: B): OfKind<K, A | B> {
     return this[REMAKE](adder('+', this)(this[ROOT], element));
   }
 
+  concat(that: Iterable<A>): OfKind<K, A>;
+  concat<B extends Holdable<K>>(that: Iterable<B>): OfKind<K, A | B>;
   concat<B extends Holdable<K>>(that: Iterable<B>): OfKind<K, A | B> {
     if (!alike(this, that, this[FAMILY])) return this[REMAKE](addAll('concat', this, this[ROOT], that));
     return combined('concat', this, that, this[FAMILY] === 'set' ? UNION : OVERRIDE);
@@ -178,14 +182,30 @@ export abstract class Keyed<Key, A, K extends SetKind | MapKind> extends Collect
   /** @internal Elements are compared by `equals` whatever the rule for keys, so equality is the same across kinds. */
   [EQUALS](other: Iterable<unknown> & { readonly size: number }): boolean {
     if (this.size !== other.size) return false;
-    const sameValue = this[FAMILY] === 'set' ? () => true : equals;
+    // Objects are compared only after the walk, so that nested maps do not stack up the frames of one walk on another.
+    const later: Entry[] = [];
+    const sameValue: Same = (a, b) =>
+      this[FAMILY] === 'set' || a === b || (typeof a === 'object' ? later.push([a, b]) > 0 : equals(a, b));
     const answer = alike(this, other, this[FAMILY]) ? this[STORE].equal(this[ROOT], other[ROOT], sameValue) : undefined;
-    if (answer !== undefined) return answer;
-    const elements = new Tally();
-    for (const element of this) elements.add(element);
-    for (const element of other) if (!elements.take(element)) return false;
-    return true;
+    for (let i = 0; answer && i < later.length; i++) if (!equals(later[i]![0], later[i]![1])) return false;
+    return answer ?? sameEntries(this, other, this[FAMILY]);
   }
+}
+
+function sameEntries(self: Iterable<unknown>, other: Iterable<unknown>, family: string): boolean {
+  // Under another rule several keys may be equal, so each key of this side can match only once.
+  const entryOf = (element: unknown): Entry => (family === 'set' ? [element, undefined] : (element as Entry));
+  const unmatched = new Groups();
+  for (const element of self) unmatched.add(...entryOf(element));
+  for (const element of other) {
+    const [key, value] = entryOf(element);
+    const values = unmatched.groups[unmatched.index.find(key)] ?? [];
+    let i = values.length - 1;
+    while (i >= 0 && !equals(values[i], value)) i--;
+    if (i < 0) return false;
+    values.splice(i, 1);
+  }
+  return true;
 }
 
 /** @internal */
@@ -201,9 +221,16 @@ function alike(self: AnyKeyed, that: unknown, family: string): that is AnyKeyed 
   return that[STORE].empty === self[STORE].empty && that[STORE].rule === self[STORE].rule;
 }
 
+/** @internal A set that came from `keySet` still has the map's values, and overwriting one is no change to the set. */
+export function included(store: Store, root: unknown, element: unknown, owner?: Owner): unknown {
+  const size = store.size(root);
+  const grown = store.put(root, element, undefined, owner);
+  return store.size(grown) > size ? grown : root;
+}
+
 const adder = (method: string, { [STORE]: store, [FAMILY]: family }: AnyKeyed) =>
   family === 'set'
-    ? (root: unknown, element: unknown, owner?: Owner) => store.put(root, element, undefined, owner)
+    ? (root: unknown, element: unknown, owner?: Owner) => included(store, root, element, owner)
     : (root: unknown, entry: unknown, owner?: Owner) =>
         store.put(root, checkPair(method, entry as Entry)[0], (entry as Entry)[1], owner);
 

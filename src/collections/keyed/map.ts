@@ -1,4 +1,4 @@
-import { VISITOR } from '../../combinators/hooks.js';
+import { FOLD, VISITOR } from '../../combinators/hooks.js';
 import { ABSENT, DIFFERENCE, OVERRIDE } from '../../core/rules.js';
 import { type IteratorView, iteratorView } from '../../lazy/iterator-view.js';
 import { type ByName, evaluate } from '../../values/by-name.js';
@@ -26,8 +26,11 @@ export interface MapChanges<K extends MapKind, Key, V> {
 
 /** A map whose `get` always has an answer. */
 export type WithDefault<K extends MapKind, Key, V> = {
+  /** O(log n). The value for a key, or the default. */
   get(key: Key): V;
+  /** O(log n). Sets the value for a key, and keeps the default. */
   updated(key: Key, value: V): WithDefault<K, Key, V>;
+  /** O(log n). Removes a key, and keeps the default. */
   removed(key: Key): WithDefault<K, Key, V>;
 } & MapOfKind<K, Key, V>;
 
@@ -55,6 +58,12 @@ export abstract class MapMethods<Key, V, K extends MapKind> extends Keyed<Key, r
   /** @internal */
   [PROJECT](key: unknown, value: unknown): readonly [Key, V] {
     return [key as Key, value as V];
+  }
+
+  /** @internal */
+  override [FOLD]<B>(zero: B, f: (result: B, entry: readonly [Key, V]) => B): B {
+    const store = this[STORE];
+    return store.fold ? store.fold(this[ROOT], zero, typed(f)) : super[FOLD](zero, f);
   }
 
   /** @internal */
@@ -100,6 +109,8 @@ export abstract class MapMethods<Key, V, K extends MapKind> extends Keyed<Key, r
    * @example
    * HashMap.of(['a', 1]).getOrElse('b', 0) // 0
    */
+  getOrElse(key: Key, fallback: ByName<V>): V;
+  getOrElse<W = V>(key: Key, fallback: ByName<W>): V | W;
   getOrElse<W = V>(key: Key, fallback: ByName<W>): V | W {
     const value = this[STORE].get(this[ROOT], key, ABSENT);
     return value === ABSENT ? evaluate(fallback) : (value as V);
@@ -111,6 +122,8 @@ export abstract class MapMethods<Key, V, K extends MapKind> extends Keyed<Key, r
    * @example
    * HashMap.of(['a', 1]).updated('a', 2) // HashMap("a" -> 2)
    */
+  updated(key: Key, value: V): MapOfKind<K, Key, V>;
+  updated<L = Key, W = V>(key: L, value: W): MapOfKind<K, Key | L, V | W>;
   updated<L = Key, W = V>(key: L, value: W): MapOfKind<K, Key | L, V | W> {
     return this[REMAKE](this[STORE].put(this[ROOT], key, value));
   }

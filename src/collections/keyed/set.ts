@@ -4,7 +4,7 @@ import { DIFFERENCE, INTERSECTION } from '../../core/rules.js';
 import { checkInteger } from '../../values/checks.js';
 import { type OfKind, type SetKind, type View, kinds, typed } from '../../values/kinds.js';
 import { FAMILY, type Family } from '../../values/protocol.js';
-import { FILLED, Keyed, PROJECT, REMAKE, ROOT, STORE, combined, rootOf, sibling, without } from './keyed.js';
+import { FILLED, Keyed, PROJECT, REMAKE, ROOT, STORE, combined, included, rootOf, sibling, without } from './keyed.js';
 
 /** How one set differs from another. */
 export interface SetChanges<S> {
@@ -42,8 +42,10 @@ export abstract class SetMethods<A, K extends SetKind> extends Keyed<A, A, K> {
    * @example
    * SortedSet.of(1).incl(2) // SortedSet(1, 2)
    */
+  incl(element: A): OfKind<K, A>;
+  incl<B = A>(element: B): OfKind<K, A | B>;
   incl<B = A>(element: B): OfKind<K, A | B> {
-    return this[REMAKE](this[STORE].put(this[ROOT], element, undefined));
+    return this[REMAKE](included(this[STORE], this[ROOT], element));
   }
 
   /**
@@ -62,6 +64,8 @@ export abstract class SetMethods<A, K extends SetKind> extends Keyed<A, A, K> {
    * @example
    * SortedSet.of(1, 2).union([2, 3]) // SortedSet(1, 2, 3)
    */
+  union(that: Iterable<A>): OfKind<K, A>;
+  union<B>(that: Iterable<B>): OfKind<K, A | B>;
   union<B>(that: Iterable<B>): OfKind<K, A | B> {
     return typed(this.concat(typed<Iterable<never>>(finite('union', that))));
   }
@@ -92,6 +96,8 @@ export abstract class SetMethods<A, K extends SetKind> extends Keyed<A, A, K> {
    * @example
    * SortedSet.of(1)['|']([2]) // SortedSet(1, 2)
    */
+  '|'(that: Iterable<A>): OfKind<K, A>;
+  '|'<B>(that: Iterable<B>): OfKind<K, A | B>;
   '|'<B>(that: Iterable<B>): OfKind<K, A | B> {
     return this.union(that);
   }

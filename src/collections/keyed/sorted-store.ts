@@ -4,7 +4,7 @@ import type { Rules, Transform, Visit } from '../../core/rules.js';
 import * as algebra from '../../core/sorted/algebra.js';
 import { EMPTY, type Tree, fromSorted } from '../../core/sorted/node.js';
 import * as point from '../../core/sorted/point.js';
-import { each, iterate } from '../../core/sorted/traverse.js';
+import { each, fold, iterate } from '../../core/sorted/traverse.js';
 import { checkFunction } from '../../values/checks.js';
 import { equals } from '../../values/equals.js';
 import { type Ordering, compare } from '../../values/ordering.js';
@@ -64,6 +64,10 @@ export class SortedStore implements Store<Root> {
     return algebra.equal(a, b, equals, sameValue) || (this.rule === compare ? false : undefined);
   }
 
+  fold<B>(root: Root, zero: B, f: (result: B, entry: Entry) => B): B {
+    return fold(root, zero, f);
+  }
+
   slice(root: Root, from: number, to: number): Root {
     return root.size ? algebra.slice(root, from, to) : root;
   }
@@ -80,7 +84,7 @@ export class SortedStore implements Store<Root> {
       );
     const keys: unknown[] = [];
     const values: unknown[] = [];
-    for (const position of sortedPositions(given, rule)) {
+    for (const position of sortedPositions(given.length, (i) => given[i], rule)) {
       if (keys.length === 0 || rule(keys[keys.length - 1], given[position]) < 0) keys.push(given[position]);
       values[keys.length - 1] = entries[position]![1];
     }

@@ -27,6 +27,7 @@ export interface Store<Root = unknown> {
 
   // A store has these where it can do better than the default.
   eachBack?(root: Root, visit: Visit<unknown, unknown>): boolean;
+  fold?<B>(root: Root, zero: B, f: (result: B, entry: Entry) => B): B;
   slice?(root: Root, from: number, to: number): Root;
   /** Of equal keys, the first stays, with the last value. */
   build?(entries: Entry[]): Root;

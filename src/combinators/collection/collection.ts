@@ -1,3 +1,4 @@
+import { Collector } from '../../core/rrb/collector.js';
 import { checkFunction } from '../../values/checks.js';
 import {
   type Kind,
@@ -9,8 +10,8 @@ import {
   kinds,
   typed,
 } from '../../values/kinds.js';
-import { BUILD, EACH, PIECE, THROUGH, finite, holdable, identity } from '../hooks.js';
-import { Groups, KeyIndex } from '../key-index.js';
+import { BUILD, EACH, PIECE, POUR, THROUGH, finite, holdable, identity } from '../hooks.js';
+import { KeyIndex } from '../key-index.js';
 import * as stages from '../stages/all.js';
 import { Slicing } from './slicing.js';
 
@@ -22,8 +23,8 @@ import { Slicing } from './slicing.js';
  */
 export abstract class Collection<A, K extends Kind> extends Slicing<A, K> {
   /** @internal One group of a result. It may keep the array. */
-  [PIECE](elements: unknown[], own = true): unknown {
-    return this[BUILD](elements, own ? 'kept' : 'reshaped');
+  [PIECE](elements: unknown[]): unknown {
+    return this[BUILD](elements, 'kept');
   }
 
   /**
@@ -122,9 +123,11 @@ export abstract class Collection<A, K extends Kind> extends Slicing<A, K> {
   }
 }
 
+const emptyPiece = <C extends { [PIECE](elements: unknown[]): unknown }>(source: C): C => typed(source[PIECE]([]));
+
 /** Makes pieces by way of an empty collection, so that a stage does not keep the head of a `LazyList` alive. */
 function pieceOf<A, K extends Kind>(source: Collection<A, K>): stages.MakePiece {
-  const empty = typed<typeof source>(source[PIECE]([]));
+  const empty = emptyPiece(source);
   return (elements) => empty[PIECE](elements);
 }
 
@@ -139,12 +142,18 @@ function grouping<A, Key, Result>(
   value?: (element: A) => unknown,
 ): Result {
   checkFunction(method, key);
-  const table = new Groups<Key, unknown>();
-  holdable(method, source)[EACH]((element) => table.add(key(element), value ? value(element) : element));
+  const index = new KeyIndex<Key>();
+  const groups: Collector<unknown>[] = [];
+  holdable(method, source)[EACH]((element) => {
+    const i = index.add(key(element));
+    if (i === groups.length) groups.push(new Collector());
+    groups[i]!.add(value ? value(element) : element);
+  });
+  const empty = emptyPiece(source);
   return typed(
     tabled(
-      table.index,
-      table.groups.map((group) => source[PIECE](group, !value)),
+      index,
+      groups.map((group) => empty[POUR](group, value ? 'reshaped' : 'kept')),
     ),
   );
 }

@@ -13,6 +13,7 @@ export abstract class Combining<A, K extends Kind> extends Transforming<A, K> {
    * @example
    * Vector.of(1).concat([2, 3]) // Vector(1, 2, 3)
    */
+  abstract concat(that: Iterable<A>): OfKind<K, A>;
   abstract concat<B extends Holdable<K>>(that: Iterable<B>): OfKind<K, A | B>;
 
   /**
@@ -21,6 +22,8 @@ export abstract class Combining<A, K extends Kind> extends Transforming<A, K> {
    * @example
    * Vector.of(1)['++']([2]) // Vector(1, 2)
    */
+  '++'(that: Iterable<A>): OfKind<K, A>;
+  '++'<B extends Holdable<K>>(that: Iterable<B>): OfKind<K, A | B>;
   '++'<B extends Holdable<K>>(that: Iterable<B>): OfKind<K, A | B> {
     return this.concat(that);
   }

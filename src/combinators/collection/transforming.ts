@@ -11,6 +11,7 @@ import {
   FAN_OUT,
   OPERAND,
   type Origin,
+  POUR,
   THROUGH,
   VISITOR,
   holdable,
@@ -29,8 +30,8 @@ export abstract class Transforming<A, K extends Kind> extends Measuring<A, K> {
   /** @internal The result of a streaming operation. */
   [THROUGH]<Result>(stage: Stage, origin?: Origin): Result {
     const elements = drain(this, stage);
-    const unchanged = origin === 'kept' && elements.length === this.size && this[Symbol.toStringTag] !== 'Range';
-    return typed(unchanged ? this : this[BUILD](elements, origin, stage.method));
+    const unchanged = origin === 'kept' && elements.size === this.size && this[Symbol.toStringTag] !== 'Range';
+    return typed(unchanged ? this : this[POUR](elements, origin, stage.method));
   }
 
   /** @internal The result of an operation that needs all the elements first. A lazy kind puts off the call. */
@@ -157,7 +158,7 @@ export abstract class Transforming<A, K extends Kind> extends Measuring<A, K> {
    * @example
    * List.of(1, 2, 3).collect((x) => (x > 1 ? Some(x * 10) : None)) // List(20, 30)
    */
-  collect<B extends Holdable<K> = never>(f: (element: A) => Option<B>): OfKind<K, B> {
+  collect<B extends Holdable<K> = never>(f: (element: A) => Option<B> & Option<Holdable<K>>): OfKind<K, B> {
     return this[THROUGH](stages.collect(f), 'mapped');
   }
 

@@ -1,3 +1,4 @@
+import { Collector } from '../../core/rrb/collector.js';
 import { checkFunction, checkSize, noElement, refuse } from '../../values/checks.js';
 import { hash, hashByIdentity, mix } from '../../values/hash.js';
 import {
@@ -14,7 +15,7 @@ import {
   typed,
 } from '../../values/kinds.js';
 import { None, type Option, Some } from '../../values/option.js';
-import { DESCRIBE, FAMILY, type Family, KNOWN_SIZE, familyOf } from '../../values/protocol.js';
+import { DESCRIBE, FAMILY, type Family, JEST_PROPERTIES, KNOWN_SIZE, familyOf } from '../../values/protocol.js';
 import { Printable, type Show, listed } from '../../values/show.js';
 import {
   BUILD,
@@ -23,6 +24,7 @@ import {
   EQUALS,
   GATHER,
   type Origin,
+  POUR,
   type Visitor,
   each,
   finite,
@@ -64,14 +66,24 @@ export abstract class Traversable<A, K extends Kind> extends Printable implement
 
   /** @internal */
   [GATHER](): A[] {
-    const elements: A[] = [];
-    this[EACH]((element) => elements.push(element));
-    return elements;
+    const elements = new Collector<A>();
+    this[EACH]((element) => elements.add(element));
+    return elements.toArray();
+  }
+
+  /** @internal As `BUILD`, from a collector. */
+  [POUR](elements: Collector<unknown>, origin?: Origin, method?: string): unknown {
+    return this[BUILD](elements.toArray(), origin, method);
   }
 
   /** @internal As `EACH`, from the last element to the first. */
   [EACH_BACK](method: string, visit: Visitor<A>): boolean {
     return each(gather(method, this).reverse(), visit);
+  }
+
+  /** @internal Jest would otherwise call every getter, `head` too. It asks prototypes as well, and cannot copy cells. */
+  get [JEST_PROPERTIES](): PropertyKey[] {
+    return Object.hasOwn(this, 'constructor') || this[Symbol.toStringTag].endsWith('List') ? [] : Reflect.ownKeys(this);
   }
 
   /** @internal */
@@ -284,8 +296,10 @@ export abstract class Traversable<A, K extends Kind> extends Printable implement
     let count = 0;
     let result = hash(family);
     for (const element of this) {
+      const entry = element as [unknown, unknown];
+      const next = family === 'map' ? mix(mix(1, hash(entry[0])), hash(entry[1])) : hash(element);
       // A sum does not depend on the order, as the equality of sets and of maps does not.
-      result = family === 'seq' ? mix(result, hash(element)) : (result + mix(1, hash(element))) | 0;
+      result = family === 'seq' ? mix(result, next) : (result + mix(1, next)) | 0;
       count++;
     }
     if (count > WORTH_CACHING) hashes.set(this, result);

@@ -21,6 +21,8 @@ export abstract class Editing<A, K extends SeqKind> extends Searching<A, K> {
     );
   }
 
+  concat(that: Iterable<A>): OfKind<K, A>;
+  concat<B>(that: Iterable<B>): OfKind<K, A | B>;
   concat<B>(that: Iterable<B>): OfKind<K, A | B> {
     return this[SPLICE]('concat', Infinity, 0, that);
   }
@@ -31,6 +33,8 @@ export abstract class Editing<A, K extends SeqKind> extends Searching<A, K> {
    * @example
    * Vector.of(1).appended(2) // Vector(1, 2)
    */
+  appended(element: A): OfKind<K, A>;
+  appended<B = A>(element: B): OfKind<K, A | B>;
   appended<B = A>(element: B): OfKind<K, A | B> {
     return this[SPLICE]('appended', Infinity, 0, [element]);
   }
@@ -41,6 +45,8 @@ export abstract class Editing<A, K extends SeqKind> extends Searching<A, K> {
    * @example
    * Vector.of(1).appendedAll([2, 3]) // Vector(1, 2, 3)
    */
+  appendedAll(elements: Iterable<A>): OfKind<K, A>;
+  appendedAll<B>(elements: Iterable<B>): OfKind<K, A | B>;
   appendedAll<B>(elements: Iterable<B>): OfKind<K, A | B> {
     return this[SPLICE]('appendedAll', Infinity, 0, elements);
   }
@@ -51,6 +57,8 @@ export abstract class Editing<A, K extends SeqKind> extends Searching<A, K> {
    * @example
    * Vector.of(1).prepended(0) // Vector(0, 1)
    */
+  prepended(element: A): OfKind<K, A>;
+  prepended<B = A>(element: B): OfKind<K, A | B>;
   prepended<B = A>(element: B): OfKind<K, A | B> {
     return this[SPLICE]('prepended', 0, 0, [element]);
   }
@@ -61,6 +69,8 @@ export abstract class Editing<A, K extends SeqKind> extends Searching<A, K> {
    * @example
    * List.of(3).prependedAll([1, 2]) // List(1, 2, 3)
    */
+  prependedAll(elements: Iterable<A>): OfKind<K, A>;
+  prependedAll<B>(elements: Iterable<B>): OfKind<K, A | B>;
   prependedAll<B>(elements: Iterable<B>): OfKind<K, A | B> {
     return this[SPLICE]('prependedAll', 0, 0, elements);
   }
@@ -71,6 +81,8 @@ export abstract class Editing<A, K extends SeqKind> extends Searching<A, K> {
    * @example
    * List.of(1)[':+'](2) // List(1, 2)
    */
+  ':+'(element: A): OfKind<K, A>;
+  ':+'<B = A>(element: B): OfKind<K, A | B>;
   ':+'<B = A>(element: B): OfKind<K, A | B> {
     return this.appended(element);
   }
@@ -81,6 +93,8 @@ export abstract class Editing<A, K extends SeqKind> extends Searching<A, K> {
    * @example
    * Vector.of(1)['+:'](0) // Vector(0, 1)
    */
+  '+:'(element: A): OfKind<K, A>;
+  '+:'<B = A>(element: B): OfKind<K, A | B>;
   '+:'<B = A>(element: B): OfKind<K, A | B> {
     return this.prepended(element);
   }
@@ -91,6 +105,8 @@ export abstract class Editing<A, K extends SeqKind> extends Searching<A, K> {
    * @example
    * Vector.of(1)[':++']([2]) // Vector(1, 2)
    */
+  ':++'(elements: Iterable<A>): OfKind<K, A>;
+  ':++'<B>(elements: Iterable<B>): OfKind<K, A | B>;
   ':++'<B>(elements: Iterable<B>): OfKind<K, A | B> {
     return this.appendedAll(elements);
   }
@@ -101,6 +117,8 @@ export abstract class Editing<A, K extends SeqKind> extends Searching<A, K> {
    * @example
    * Vector.of(1)['++:']([0]) // Vector(0, 1)
    */
+  '++:'(elements: Iterable<A>): OfKind<K, A>;
+  '++:'<B>(elements: Iterable<B>): OfKind<K, A | B>;
   '++:'<B>(elements: Iterable<B>): OfKind<K, A | B> {
     return this.prependedAll(elements);
   }
@@ -112,6 +130,8 @@ export abstract class Editing<A, K extends SeqKind> extends Searching<A, K> {
    * @example
    * Vector.of('a', 'b').updated(1, 'c') // Vector("a", "c")
    */
+  updated(index: number, element: A): OfKind<K, A>;
+  updated<B = A>(index: number, element: B): OfKind<K, A | B>;
   updated<B = A>(index: number, element: B): OfKind<K, A | B> {
     return this[SPLICE]('updated', checkIndex('updated', index, limitOf(this)), 1, [element], index + 1);
   }
@@ -122,6 +142,8 @@ export abstract class Editing<A, K extends SeqKind> extends Searching<A, K> {
    * @example
    * Vector.of('a', 'c').inserted(1, 'b') // Vector("a", "b", "c")
    */
+  inserted(index: number, element: A): OfKind<K, A>;
+  inserted<B = A>(index: number, element: B): OfKind<K, A | B>;
   inserted<B = A>(index: number, element: B): OfKind<K, A | B> {
     return this[SPLICE]('inserted', checkIndex('inserted', index, limitOf(this) + 1), 0, [element], index);
   }
@@ -143,6 +165,8 @@ export abstract class Editing<A, K extends SeqKind> extends Searching<A, K> {
    * @example
    * Vector.of(1, 2, 3, 4).patch(1, [0], 2) // Vector(1, 0, 4)
    */
+  patch(from: number, elements: Iterable<A>, replaced: number): OfKind<K, A>;
+  patch<B>(from: number, elements: Iterable<B>, replaced: number): OfKind<K, A | B>;
   patch<B>(from: number, elements: Iterable<B>, replaced: number): OfKind<K, A | B> {
     return this[SPLICE]('patch', checkCount('patch', from), checkCount('patch', replaced), elements);
   }
@@ -153,6 +177,8 @@ export abstract class Editing<A, K extends SeqKind> extends Searching<A, K> {
    * @example
    * List.of(1).padTo(3, 0) // List(1, 0, 0)
    */
+  padTo(size: number, filler: A): OfKind<K, A>;
+  padTo<B = A>(size: number, filler: B): OfKind<K, A | B>;
   padTo<B = A>(size: number, filler: B): OfKind<K, A | B> {
     return this[THROUGH](stages.padTo(size, filler), 'kept');
   }
@@ -163,6 +189,8 @@ export abstract class Editing<A, K extends SeqKind> extends Searching<A, K> {
    * @example
    * List.of(1, 2, 3).intersperse(0) // List(1, 0, 2, 0, 3)
    */
+  intersperse(separator: A): OfKind<K, A>;
+  intersperse<B = A>(separator: B): OfKind<K, A | B>;
   intersperse<B = A>(separator: B): OfKind<K, A | B> {
     return this[THROUGH](stages.intersperse(separator), 'mapped');
   }

@@ -29,7 +29,7 @@ export type Stretch<K extends SeqKind, A> = K extends 'View' ? Vector<A> : Part<
 export abstract class Seq<A, K extends SeqKind> extends Editing<A, K> {
   /** @internal */
   [SORT]<Key>(method: string, key: (element: A) => Key, ordering: Ordering<Key>): OfKind<K, A> {
-    return this[DERIVE](() => sortedBy(holdable(method, this), key, ordering));
+    return this[DERIVE](() => sortedBy(holdable(method, this), key, ordering).toArray());
   }
 
   /**

@@ -54,8 +54,10 @@ export const splice = (method: string, from: number, count: number, that: Iterab
     (run, operand) => {
       let index = 0;
       if (from === 0) run.first = operand;
+      run.done = from === 0 && count === Infinity;
       run.step = (element) => {
-        if (++index === from) return followedBy(element, operand);
+        run.done = ++index === from && count === Infinity;
+        if (index === from) return followedBy(element, operand);
         return index < from || index > from + count ? [element] : SKIP;
       };
       run.end = () => {

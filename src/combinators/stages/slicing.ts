@@ -75,22 +75,31 @@ export function holdBack(method: 'takeRight' | 'dropRight' | 'init', count: numb
 export function sliding(method: string, size: number, step: number, piece: MakePiece): Stage {
   checkPositive(method, size);
   checkPositive(method, step);
-  return stage(method, STEP, undefined, (run) => {
-    let window: unknown[] = [];
-    let skipping = 0;
-    let unseen = false;
-    run.step = (element) => {
-      if (skipping-- > 0) return SKIP;
-      unseen = window.push(element) < size;
-      if (unseen) return SKIP;
-      const full = window;
-      window = full.slice(step);
-      skipping = step - size;
-      return piece(full);
-    };
-    // A short last window counts only if it has an element that no other has.
-    run.end = () => (unseen ? [piece(window)] : undefined);
-  });
+  return stage(
+    method,
+    STEP,
+    undefined,
+    (run) => {
+      let window: unknown[] = [];
+      let skipping = 0;
+      let unseen = false;
+      run.step = (element) => {
+        if (skipping-- > 0) return SKIP;
+        unseen = window.push(element) < size;
+        if (unseen) return SKIP;
+        const full = window;
+        window = full.slice(step);
+        skipping = step - size;
+        return piece(full);
+      };
+      // A short last window counts only if it has an element that no other has.
+      run.end = () => (unseen ? [piece(window)] : undefined);
+    },
+    (count) =>
+      count <= 0 || count === Infinity
+        ? count
+        : Math.min(Math.ceil(count / step), Math.ceil(Math.max(0, count - size) / step) + 1),
+  );
 }
 
 export const chopBy = (key: Callback, piece: MakePiece): Stage =>

@@ -71,6 +71,7 @@ export function put<K, V>(
 export function remove<K, V>(table: Table<K, V>, key: K, equivalence: Equivalence<K>, owner?: Owner): Table<K, V> {
   const found = champ.get(table.byKey, key, equivalence, undefined);
   if (!found) return table;
+  if (table.inOrder.size === 1) return EMPTY;
   const position = positionOf(table, found.stamp);
   return {
     byKey: champ.remove(table.byKey, key, equivalence, owner),
@@ -94,5 +95,7 @@ export function transform<K, V, W>(
     else if (Object.is(value, record.value)) records.push(record);
     else byKey = champ.put(byKey, key, (records[records.length] = { key, value, stamp }), equivalence, owner);
   });
-  return (byKey === table.byKey ? table : { byKey, inOrder: rrb.fromArray(records) }) as Table<K, W>;
+  return (
+    byKey === table.byKey ? table : records.length === 0 ? EMPTY : { byKey, inOrder: rrb.fromArray(records) }
+  ) as Table<K, W>;
 }

@@ -1,4 +1,5 @@
 /** Reading and replacing one element of an RRB tree. Indexes must be in range. */
+import { replaced } from '../arrays.js';
 import { type Owner, owns } from '../ownership.js';
 import {
   BITS,
@@ -21,10 +22,17 @@ export function get<A>(tree: Rrb<A>, index: number): A {
   let node = tree.root;
   if (index >= node.size) return tree.back[index - node.size]!;
   for (;;) {
-    const slot = slotOf(node, index);
-    index -= offsetOf(node, slot);
-    if (node.shift === BITS) return asLeaf(node.children[slot])[index]!;
-    node = asBranch(node.children[slot]);
+    const { children, sizes, shift } = node;
+    let slot: number;
+    if (sizes === undefined) {
+      slot = index >>> shift;
+      index -= slot << shift;
+    } else {
+      slot = slotOf(node, index);
+      if (slot > 0) index -= sizes[slot - 1]!;
+    }
+    if (shift === BITS) return asLeaf(children[slot])[index]!;
+    node = asBranch(children[slot]);
   }
 }
 
@@ -49,13 +57,6 @@ export function update<A>(tree: Rrb<A>, index: number, value: A, owner?: Owner):
   return front === tree.front && root === tree.root && back === tree.back
     ? tree
     : rrb(front, frontSize, root, back, backSize);
-}
-
-function replaced<A>(elements: readonly A[], index: number, value: A): readonly A[] {
-  if (Object.is(elements[index], value)) return elements;
-  const copy = elements.slice();
-  copy[index] = value;
-  return copy;
 }
 
 function updateBranch<A>(node: Branch<A>, index: number, value: A, owner: Owner | undefined): Branch<A> {

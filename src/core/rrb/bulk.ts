@@ -1,5 +1,6 @@
 /** Whole-tree operations on an RRB tree. They run over whole leaves, in plain indexed loops. */
 import { get, leafAt } from './access.js';
+import { Collector } from './collector.js';
 import {
   BITS,
   type Branch,
@@ -77,6 +78,17 @@ export function toArray<A>(tree: Rrb<A>): A[] {
   return elements;
 }
 
+/** O(n). Gives the same tree if every element passes. */
+export function filter<A>(tree: Rrb<A>, test: (element: A) => unknown): Rrb<A> {
+  const kept = new Collector<A>();
+  for (let index = 0; index < tree.size;) {
+    const chunk = chunkAt(tree, index);
+    for (let i = 0; i < chunk.length; i++) if (test(chunk[i]!)) kept.add(chunk[i]!);
+    index += chunk.length;
+  }
+  return kept.size === tree.size ? tree : kept.toTree();
+}
+
 /** O(n). The result has the same shape, and shares the size tables. */
 export function map<A, B>({ front, frontSize, root, back, backSize }: Rrb<A>, f: (element: A) => B): Rrb<B> {
   return rrb(
@@ -94,13 +106,14 @@ function mapLeaf<A, B>(leaf: Leaf<A>, size: number, f: (element: A) => B): B[] {
   return mapped;
 }
 
-const mapBranch = <A, B>(node: Branch<A>, f: (element: A) => B): Branch<B> =>
-  withChildren(
-    node,
-    node.children.map((child) =>
-      node.shift === BITS ? mapLeaf(asLeaf(child), asLeaf(child).length, f) : mapBranch(asBranch(child), f),
-    ),
-  );
+function mapBranch<A, B>(node: Branch<A>, f: (element: A) => B): Branch<B> {
+  const children = new Array<Node<B>>(node.children.length);
+  for (let i = 0; i < children.length; i++) {
+    const child = node.children[i];
+    children[i] = node.shift === BITS ? mapLeaf(asLeaf(child), asLeaf(child).length, f) : mapBranch(asBranch(child), f);
+  }
+  return withChildren(node, children);
+}
 
 /** O(n), but a subtree that both trees hold at the same index is skipped. */
 export function equal<A>(a: Rrb<A>, b: Rrb<A>, same: (x: A, y: A) => boolean): boolean {

@@ -33,10 +33,13 @@ export function slice<K, V>(node: Tree<K, V>, from: number, to: number): Tree<K,
   if (from >= to || from >= node.size || to <= 0) return EMPTY;
   if (from <= 0 && to >= node.size) return node;
   if (node.height === 0) return part(node, Math.max(from, 0), to);
-  let offset = 0;
-  return joinAll(
-    childrenOf(node).map((child) => slice(child, from - offset, to - (offset += child.size) + child.size)),
-  );
+  const pieces: Tree<K, V>[] = [];
+  for (const child of childrenOf(node)) {
+    if (from < child.size) pieces.push(slice(child, from, to));
+    from -= child.size;
+    if ((to -= child.size) <= 0) break;
+  }
+  return joinAll(pieces);
 }
 
 /** Joins trees in order. Neighbours that are fit to be siblings go under one branch as they are, and so stay shared. */
@@ -96,7 +99,7 @@ export function combine<K, V>(a: Tree<K, V>, b: Tree<K, V>, rules: Rules<K, V>, 
     return guide === a ? combine(child, piece, rules, compare) : combine(piece, child, rules, compare);
   });
   const result = rejoined(guide, trees);
-  return a.height || result.height ? result : refilled(a, [...result.keys], valuesOf(result));
+  return a.height === 0 && equal(a, result, Object.is, Object.is) ? a : result;
 }
 
 function combineLeaves<K, V>(a: Tree<K, V>, b: Tree<K, V>, rules: Rules<K, V>, compare: Ordering<K>): Tree<K, V> {

@@ -16,8 +16,9 @@
 import type { Owner } from '../ownership.js';
 
 /** Wide enough that a traversal runs over arrays, and narrow enough that copying a path is cheap. */
-export const MOST = 16;
-export const FEWEST = MOST / 2;
+export const MOST = 32;
+/** Well under half, so that a node that has just been split or fused is far from needing it again. */
+export const FEWEST = 8;
 
 export interface Tree<K, V> {
   /** Versions share this array when only an item differs, so it is replaced and never changed. */
@@ -73,13 +74,16 @@ function pieces<K, V>(node: Tree<K, V>, owner: Owner | undefined): Tree<K, V>[] 
  */
 export function settled<K, V>(parent: Tree<K, V>, slot: number, child: Tree<K, V>, owner?: Owner): Tree<K, V> {
   const children = childrenOf(parent).slice();
+  const keys = parent.keys.slice();
   let replaced = 1;
   if (child.items.length < FEWEST) {
     child = slot > 0 ? fused(children[--slot]!, child, owner) : fused(child, children[1]!, owner);
     replaced = 2;
   }
-  children.splice(slot, replaced, ...pieces(child, owner));
-  return branchOver(children, owner);
+  const parts = pieces(child, owner);
+  children.splice(slot, replaced, ...parts);
+  keys.splice(slot, replaced, ...parts.map(lastKey));
+  return tree(keys, children, parent.height, owner);
 }
 
 /** Makes a valid root of a node with any number of items. */

@@ -1,12 +1,22 @@
 /** Finding, adding and removing one entry of a sorted tree, each in O(log n). */
-import type { Ordering } from '../../values/ordering.js';
-import { inserted, removed } from '../arrays.js';
+import { type Ordering, compare as natural } from '../../values/ordering.js';
+import { inserted, removed, replaced } from '../arrays.js';
 import { type Owner, owns } from '../ownership.js';
 import { FEWEST, MOST, type Tree, childrenOf, crowned, lastKey, settled, tree, valuesOf } from './node.js';
 
 /** The position of a key among the first `high` keys, or else the complement (`~`) of where it would go. */
 function search<K>(keys: readonly K[], high: number, key: K, compare: Ordering<K>): number {
   let low = 0;
+  // In the natural order numbers come before all else, so a search for one needs no call.
+  if (compare === natural && typeof key === 'number' && key === key) {
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      const other = keys[middle];
+      if (typeof other === 'number' && other < key) low = middle + 1;
+      else high = middle;
+    }
+    return low < keys.length && keys[low] === key ? low : ~low;
+  }
   while (low < high) {
     const middle = (low + high) >>> 1;
     const order = compare(keys[middle]!, key);
@@ -81,7 +91,7 @@ function edit<K, V>(
   if (child === before && child.size === size) return node;
   if (child.items.length > MOST || child.items.length < FEWEST) return settled(node, slot, child, owner);
   const result = withItem(node, slot, child, child.size - size, owner);
-  if (!Object.is(keys[slot], lastKey(child))) result.keys = childrenOf(result).map(lastKey);
+  result.keys = replaced(keys, slot, lastKey(child));
   return result;
 }
 

@@ -12,6 +12,15 @@ export function each<K, V>(node: Tree<K, V>, visit: Visit<K, V>): boolean {
   return false;
 }
 
+/** O(n). A fold over `[key, value]` pairs. */
+export function fold<K, V, B>(node: Tree<K, V>, result: B, f: (result: B, entry: [K, V]) => B): B {
+  const { keys, height } = node;
+  for (let i = 0; i < keys.length; i++) {
+    result = height ? fold(childrenOf(node)[i]!, result, f) : f(result, [keys[i]!, valuesOf(node)[i]!]);
+  }
+  return result;
+}
+
 /** Iterates from the entry of a rank, by a step of 1 or -1. It looks up one leaf at a time. */
 export function* iterate<K, V, A>(
   root: Tree<K, V>,

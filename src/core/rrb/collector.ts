@@ -1,0 +1,46 @@
+import { BITS, EMPTY, EMPTY_ROOT, NO_ELEMENTS, type Rrb, WIDTH, packed, rootOver, rrb } from './node.js';
+
+/**
+ * Gathers an unknown number of elements, straight into leaves. A growing array would copy them each time it doubled, and
+ * once more to become a tree. Take one result from it, and then let it go.
+ */
+export class Collector<A> {
+  size = 0;
+  private readonly leaves: A[][] = [];
+  private leaf: A[] = [];
+
+  add(element: A): void {
+    const slot = this.size++ % WIDTH;
+    if (slot === 0 && this.size > 1) {
+      // The first leaf grew as it filled, since most collections are small. The others start at full size.
+      this.leaves.push(this.leaves.length ? this.leaf : this.leaf.slice());
+      this.leaf = new Array<A>(WIDTH);
+    }
+    this.leaf[slot] = element;
+  }
+
+  get(index: number): A {
+    return (index >>> BITS < this.leaves.length ? this.leaves[index >>> BITS]! : this.leaf)[index % WIDTH]!;
+  }
+
+  toArray(): A[] {
+    if (this.size <= WIDTH) return this.leaf;
+    const elements = new Array<A>(this.size);
+    for (let i = 0; i < elements.length; i++) elements[i] = this.get(i);
+    return elements;
+  }
+
+  toTree(): Rrb<A> {
+    const { size, leaves, leaf } = this;
+    const backSize = size - leaves.length * WIDTH;
+    return size
+      ? rrb(
+          NO_ELEMENTS,
+          0,
+          size > WIDTH ? rootOver(packed(leaves, BITS)) : EMPTY_ROOT,
+          leaf.slice(0, backSize),
+          backSize,
+        )
+      : EMPTY;
+  }
+}
