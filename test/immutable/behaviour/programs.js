@@ -1,4 +1,6 @@
 /** Small programs about corners that random calls do not reach. Each takes a package, and must do the same with both. */
+import { letters } from './inputs.js';
+
 const upTo = (count) => Array.from({ length: count }, (_, i) => i);
 
 class Id {
@@ -8,45 +10,6 @@ class Id {
   equals = (other) => other.id === this.id;
   hashCode = () => this.id;
 }
-
-function* letters() {
-  yield* 'abc';
-}
-
-export const INPUTS = [
-  () => undefined,
-  () => null,
-  () => 3,
-  () => true,
-  () => '',
-  () => 'ab',
-  () => [],
-  () => [1],
-  () => [[1, 2], [1, 3], [4]],
-  () => Object.assign([], { 2: [1, 2] }).fill([3, 4], 0, 2),
-  () => ({}),
-  () => ({ a: 1, [Symbol.for('b')]: 2 }),
-  () => ({ length: 0 }),
-  () => ({ length: 1, 0: [1, 2] }),
-  () => ({ length: 2, size: 3 }),
-  () => Object.assign(Object.create(null), { a: 1 }),
-  () => new Date(0),
-  () => () => 1,
-  () => new Uint8Array(2),
-  () => new Set([1, 2]),
-  () => new Map([[1, 2]]),
-  () => letters(),
-  () => ({ '@@iterator': letters }),
-  (I) => I.List([I.List([1, 2])]),
-  (I) => I.Map({ a: 1 }),
-  (I) => I.OrderedMap({ a: 1 }),
-  (I) => I.Set([[1, 2]]),
-  (I) => I.OrderedSet([2, 1]),
-  (I) => I.Stack([[1, 2]]),
-  (I) => I.Seq({ a: 1 }),
-  (I) => I.Range(0, 0),
-  (I) => I.Record({ a: 1 })(),
-];
 
 export const PROGRAMS = {
   'hashes of primitives': (I) =>
@@ -85,6 +48,7 @@ export const PROGRAMS = {
     [{}, [], () => 1, Symbol('s'), Object.freeze({}), Object.create(null)].map(
       (value) => I.hash(value) === I.hash(value),
     ),
+  'symbols with one description': (I) => I.hash(Symbol('s')) === I.hash(Symbol('s')),
   is: (I) => {
     const values = [
       0,
@@ -226,11 +190,6 @@ export const PROGRAMS = {
       I.fromJS(Array(2)),
     ];
   },
-  'too large a set': (I) => I.List().set(2 ** 30, 1),
-  'too large a size': (I) => I.List().setSize(2 ** 31),
-  'a range without a start': (I) => I.Range(),
-  'a range without an end': (I) => I.Range(1),
-  'a step of 0': (I) => I.Range(1, 2, 0),
   'fractional steps': (I) => [
     I.Range(0, 1, 0.1),
     I.Range(0, 1, 0.1).reverse(),
@@ -263,30 +222,6 @@ export const PROGRAMS = {
     String(I.Range(0, Infinity).slice(-2)),
     I.Range(0, Infinity).indexOf(1e6),
   ],
-  ...Object.fromEntries(
-    [
-      'toArray',
-      'toObject',
-      'toList',
-      'toSet',
-      'toMap',
-      'toStack',
-      'forEach',
-      'reduce',
-      'some',
-      'every',
-      'join',
-      'sort',
-      'max',
-      'cacheResult',
-    ].map((name) => [
-      `${name} of an endless sequence`,
-      (I) =>
-        I.Range(0, Infinity)
-          .map(String)
-          [name](() => 1),
-    ]),
-  ),
   'the default order': (I) =>
     [[3, undefined, 1, null, 2], ['b', 'a', 'B'], [1, NaN, 3], [1, undefined, 3], []]
       .map((values) => I.List(values))
@@ -383,16 +318,6 @@ export const PROGRAMS = {
         Object.fromEntries(upTo(12).map((i) => [`${row % 3 ? 'k' : 'j'}${i}`, i === row ? [row] : i % 2 || row])),
       ),
     ),
-  'circular data': (I) => {
-    const data = { a: [] };
-    data.a.push(data);
-    return I.fromJS(data);
-  },
-  'a path that is a string': (I) => I.Map().getIn('a'),
-  'a path with no order': (I) => I.Map().setIn(I.Set([1]), 1),
-  'a merger that is no function': (I) => I.Map().mergeWith({}),
-  'set in a set': (I) => I.set(I.Set([1]), 1, 1),
-  'remove in a sequence': (I) => I.remove(I.Seq([1]), 0),
   'an object with a get method': (I) => I.get({ a: 1, get: (key) => `${key}!` }, 'a'),
   'unsafe keys': (I) => {
     const data = JSON.parse('{"__proto__": {"admin": true}, "constructor": {"prototype": {"admin": true}}, "a": 1}');
@@ -407,9 +332,6 @@ export const PROGRAMS = {
       I.setIn({}, ['constructor', 'prototype', 'admin'], true),
     ];
   },
-  'a record as defaults': (I) => I.Record(I.Record({})()),
-  'a map as defaults': (I) => I.Record(I.Map()),
-  'no defaults': (I) => I.Record(),
   'a record type': (I) => {
     const Point = I.Record({ x: 0, y: 0, size: 9 }, 'Point');
     const point = Point({ x: 1, z: 2 });
@@ -435,7 +357,6 @@ export const PROGRAMS = {
       I.Record.getDescriptiveName(I.Record({})()),
     ];
   },
-  'assigning to a record': (I) => (I.Record({ a: 1 })().a = 2),
   'a record class': (I) => {
     let constructed = 0;
     class Person extends I.Record({ first: '', last: '' }) {

@@ -2,7 +2,8 @@ import * as Peer from 'immutable';
 import { describe, expect, test } from 'vitest';
 import * as Ours from '../../../src/immutable/runtime/exports.js';
 import { Arguments, observe } from './arguments.js';
-import { INPUTS, PROGRAMS } from './programs.js';
+import { INPUTS, MISTAKES } from './inputs.js';
+import { PROGRAMS } from './programs.js';
 
 function outcome(I, program) {
   try {
@@ -14,7 +15,14 @@ function outcome(I, program) {
 
 const expectSame = (program, label) => expect(outcome(Ours, program), label).toEqual(outcome(Peer, program));
 
-test.each(Object.keys(PROGRAMS))('%s', (name) => expectSame(PROGRAMS[name]));
+test.each(Object.keys(PROGRAMS))('%s', (name) => {
+  expect(observe(Ours, PROGRAMS[name](Ours))).toEqual(observe(Peer, PROGRAMS[name](Peer)));
+});
+
+test.each(Object.keys(MISTAKES))('the error for %s', (name) => {
+  expect(() => MISTAKES[name](Ours)).toThrow();
+  expectSame(MISTAKES[name]);
+});
 
 const OF_ONE_ARGUMENT = [
   ...'List Stack Map OrderedMap Set OrderedSet Seq Collection fromJS'.split(' '),

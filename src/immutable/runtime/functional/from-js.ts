@@ -35,7 +35,7 @@ function converted(root: unknown): unknown {
     if (value === null || !isConvertible(value)) return value;
     open(ancestors, value);
     let result: Collection;
-    if (Array.isArray(value)) result = toList(value.map(convert));
+    if (Array.isArray(value)) result = toList(value).map(convert);
     else if (isPlainRecord(value)) result = toMap()[OVER](shapes.storeOf(value, convert));
     else {
       const seq = toSeq(value).map(convert);

@@ -11,6 +11,8 @@ import {
   type Trie as TrieOf,
   asTrie,
   childAt,
+  childSlot,
+  entrySlot,
   isCollision,
   keyAt,
   valueAt,
@@ -44,20 +46,6 @@ export function visitTrie(node: Trie, visit: Callback, collection: unknown): num
   return count;
 }
 
-const CHILD = Symbol('child');
-
-/** What a node holds, in order, as pairs of slots: a key and its value, or `CHILD` and a node. */
-function contentsOf(node: Trie): unknown[] {
-  const contents: unknown[] = [];
-  let entry = HEADER;
-  let child = node.length;
-  for (let bits = node[ENTRY_MAP] | node[CHILD_MAP]; bits; bits &= bits - 1) {
-    if (node[ENTRY_MAP] & bits & -bits) contents.push(node[entry++], node[entry++]);
-    else contents.push(CHILD, node[--child]);
-  }
-  return contents;
-}
-
 /** A collision may be huge, so it is read only as far as it is pulled. */
 function* colliding(node: Trie, reverse: boolean | undefined): Generator<readonly [unknown, unknown]> {
   const buckets = bucketsOf(node);
@@ -67,25 +55,33 @@ function* colliding(node: Trie, reverse: boolean | undefined): Generator<readonl
 }
 
 export function pullTrie(root: Trie, reverse: boolean | undefined): Pull {
-  // A stack of pairs, with the next one on top.
-  const waiting: unknown[] = [CHILD, root];
+  let node = root;
+  // The positions of the node that are still to come, and the same for each node above it.
+  let bits = root[ENTRY_MAP] | root[CHILD_MAP];
+  const above: Trie[] = [];
+  const bitsAbove: number[] = [];
   let collision: ReturnType<typeof colliding> | undefined;
   return (slot) => {
     for (;;) {
       const entry = collision?.next().value;
       if (entry) return fill(slot, entry[0], entry[1]);
       collision = undefined;
-      if (waiting.length === 0) return false;
-      const value = waiting.pop();
-      const key = waiting.pop();
-      if (key !== CHILD) return fill(slot, key, value);
-      const node = value as Trie;
-      if (isCollision(node)) collision = colliding(node, reverse);
-      const contents = contentsOf(node);
-      for (let i = 0; i < contents.length; i += 2) {
-        const at = reverse ? i : contents.length - 2 - i;
-        waiting.push(contents[at], contents[at + 1]);
+      while (bits === 0) {
+        if (above.length === 0) return false;
+        node = above.pop()!;
+        bits = bitsAbove.pop()!;
       }
+      const bit = reverse ? 1 << (31 - Math.clz32(bits)) : bits & -bits;
+      bits ^= bit;
+      if (node[ENTRY_MAP] & bit) {
+        const at = entrySlot(node, bit);
+        return fill(slot, keyAt(node, at), valueAt(node, at));
+      }
+      above.push(node);
+      bitsAbove.push(bits);
+      node = childAt(node, childSlot(node, bit));
+      bits = node[ENTRY_MAP] | node[CHILD_MAP];
+      if (isCollision(node)) collision = colliding(node, reverse);
     }
   };
 }

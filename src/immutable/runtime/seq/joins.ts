@@ -4,6 +4,7 @@ import { type Pull, fill, pullFrom } from '../collection/protocol.js';
 import { kinds } from '../kinds.js';
 import { isCollection, isOrdered, propertiesOf } from '../values/brands.js';
 import { asNumber } from '../values/indexes.js';
+import { cacheOf } from './reading.js';
 import { SOURCE, Source } from './source.js';
 
 abstract class Join extends Source {
@@ -34,7 +35,7 @@ export class Concatenated extends Join {
         let part = waiting.pop();
         if (!part) return false;
         // A part that is itself a concatenation is opened here, and not asked to run.
-        for (let source; (source = part[SOURCE]) instanceof Concatenated; part = source.parts[0]!) {
+        for (let source; (source = part[SOURCE]) instanceof Concatenated && !cacheOf(source); part = source.parts[0]!) {
           for (let i = source.parts.length - 1; i > 0; i--) waiting.push(source.parts[i]!);
         }
         next = pullFrom(part);

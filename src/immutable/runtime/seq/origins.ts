@@ -98,6 +98,16 @@ export class ObjectSource extends Stored {
     return (slot) => next(slot) && fill(slot, slot.value, propertiesOf(this.object)[asKey(slot.value)]);
   }
 
+  override each(visit: Callback, reverse: boolean, seq: Collection): number {
+    if (reverse) return super.each(visit, reverse, seq);
+    let count = 0;
+    for (const key of this.keys) {
+      count++;
+      if (visit(propertiesOf(this.object)[key], key, seq) === false) break;
+    }
+    return count;
+  }
+
   override get(key: unknown, notSet: unknown): unknown {
     return this.has(key) ? propertiesOf(this.object)[asKey(key)] : notSet;
   }

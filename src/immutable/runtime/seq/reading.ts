@@ -9,7 +9,7 @@ import { SOURCE, type Source, cached, sizeOf } from './source.js';
 /** Kept beside the sequences, so that a frozen one can be cached too. */
 const caches = new WeakMap<Source, Source>();
 
-const cacheOf = (source: Source): Source | undefined => (source.stored ? undefined : caches.get(source));
+export const cacheOf = (source: Source): Source | undefined => (source.stored ? undefined : caches.get(source));
 
 export function cache<S extends Seq>(seq: S): S {
   const source = seq[SOURCE];

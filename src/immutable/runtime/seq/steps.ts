@@ -132,6 +132,17 @@ class Sliced extends Source {
       return taken++ < most && next(slot);
     };
   }
+
+  override each(visit: Callback, _reverse: boolean, seq: Collection): number {
+    const { start, most = Infinity } = this;
+    let skipped = 0;
+    let taken = 0;
+    if (most > 0)
+      this.inner.__iterate(
+        (value, key) => skipped++ < start || (taken++, visit(value, key, seq) !== false && taken < most),
+      );
+    return taken;
+  }
 }
 
 class SlicedByIndex extends Sliced {

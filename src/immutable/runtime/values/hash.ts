@@ -28,8 +28,17 @@ function hashOther(value: unknown): number {
   if (typeof self.hashCode === 'function') return narrowed(self.hashCode(value) | 0);
   const inner = unwrapped(value);
   if (typeof inner === 'boolean') return inner ? TRUE : FALSE;
-  if (typeof inner === 'bigint' || typeof inner === 'symbol') return hashString(inner.toString());
+  if (typeof inner === 'bigint') return hashString(String(inner));
+  if (typeof inner === 'symbol') return hashSymbol(inner);
   return Object(inner) === inner ? narrowed(hashByIdentity(inner)) : hash(inner);
+}
+
+/** Not every engine lets a symbol be a weak key, so one that has been hashed is kept. */
+const symbolNumbers = new Map<symbol, number>();
+
+function hashSymbol(symbol: symbol): number {
+  if (!symbolNumbers.has(symbol)) symbolNumbers.set(symbol, symbolNumbers.size + 1);
+  return symbolNumbers.get(symbol)!;
 }
 
 function hashDouble(value: number): number {
