@@ -1,4 +1,4 @@
-/** Bundles a script of the playground in memory, from `src/`, so that nothing has to be built first. */
+/** Bundles a script or style sheet of the playground in memory, from `src/`, so that nothing has to be built first. */
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 

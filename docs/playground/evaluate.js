@@ -66,7 +66,7 @@ export function evaluate(code, report) {
       report({ type: 'line', line: first });
     },
     result(source, value) {
-      if (value !== undefined) output(source, show(value));
+      if (!source.startsWith('console.')) output(source, show(value));
     },
     after(variables) {
       const known = versions.size;

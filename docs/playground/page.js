@@ -32,7 +32,7 @@ function noteEdit() {
   $('own').hidden = ownCode === undefined;
   $('presets').value = preset?.id ?? '';
   dropLink();
-  if (document.body.dataset.state === 'done') say('edited', 'Edited. Run to redraw.');
+  if (['done', 'linked'].includes(document.body.dataset.state)) say('edited', 'Edited. Run to redraw.');
 }
 
 function showSpotlight() {
@@ -96,7 +96,7 @@ function runCode() {
     showResult({ ...outcome, code });
     const { error } = outcome;
     if (error) say('error', error.line ? `Line ${error.line}: ${error.message}` : error.message);
-    else if (code === editor.code) say('done', 'Done. Each top-level variable that holds a collection is a version.');
+    else if (code === editor.code) say('done', 'Done. Each named collection is a version.');
     else say('edited', 'Edited. Run to redraw.');
   });
 }

@@ -14,11 +14,9 @@ function fail(message) {
 
 if (!/^\d+$/.test(port) || Number(port) > 65535) fail(`expected PORT to be from 0 to 65535, got "${port}"`);
 
-const read = (name) => readFileSync(new URL(name, import.meta.url));
-
 const files = new Map([
-  ['/', ['text/html', read('index.html')]],
-  ['/style.css', ['text/css', read('style.css')]],
+  ['/', ['text/html', readFileSync(new URL('index.html', import.meta.url))]],
+  ['/style.css', ['text/css', await bundle('style.css')]],
   ['/page.js', ['text/javascript', await bundle('page.js', 'iife', { PRESETS: JSON.stringify(readExamples()) })]],
   ['/worker.js', ['text/javascript', await bundle('worker.js')]],
 ]);

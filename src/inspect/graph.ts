@@ -5,7 +5,7 @@ import { numeral } from './text.js';
 import type { Sharing } from './types.js';
 
 /** A vertex takes a few hundred bytes. Past this many, an error is better than running out of memory. */
-const MOST_NODES = 4_000_000;
+const MOST_NODES = 2_000_000;
 
 /** One bit for each in `holders`. */
 export const MOST_DRAWN_VERSIONS = 32;
@@ -20,7 +20,7 @@ export interface Vertex {
   visitor: number;
   children: Vertex[];
   /** Set on a vertex that stands for a whole stretch of a chain: the number of its nodes. */
-  readonly stretch?: number;
+  stretch?: number;
 }
 
 export interface Graph {

@@ -22,7 +22,7 @@ function node(box: Box): string {
   const rows = [
     line(`<b>${font(`color="${isVersion ? PAPER : ink}"`, headingOf(box))}</b>`, isVersion ? ` bgcolor="${ink}"` : ''),
     ...box.notes.map((note) => line(font('point-size="10"', note))),
-    ...box.bitmaps.map((bitmap) => line(font('face="Courier" point-size="9"', bitmap))),
+    ...box.bitmaps.map((bitmap) => line(font('face="Courier" point-size="10"', bitmap))),
     box.slots.length > 0 ? `<tr>${box.slots.map(cell).join('')}</tr>` : '',
   ];
   const style = `color="${ink}" bgcolor="${tint}"${isDashed(box) ? ' style="dashed"' : ''}`;

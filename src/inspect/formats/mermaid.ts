@@ -3,14 +3,26 @@ import { POINTER } from '../parts/part.js';
 import { type Box, type Picture, type Slot, arrowsOf, makerOf } from '../picture/box.js';
 import { TEXT, PAPER, coloursOf, headingOf, isDashed } from './palette.js';
 
-/** A label is read as Mermaid, then as Markdown, then as HTML. Each leaves an entity code alone. */
-const escape = (text: string): string => text.replace(/[^\p{L}\p{N} ,·…→–]/gu, (mark) => `#${mark.codePointAt(0)};`);
+/** What Mermaid still acts on once it has decoded a label: `$$` for mathematics, backslash escapes, and icon names. */
+const TRIGGER = /\$(?=\$)|\\|:(?=fa-)/g;
+const WORD_JOINER = '\u2060';
+
+/** A label is read as Mermaid, as Markdown and as HTML. Entity codes get past those, and an unseen mark past the rest. */
+const escape = (text: string): string =>
+  text.replace(TRIGGER, `$&${WORD_JOINER}`).replace(/[^\p{L}\p{N} ,·…→–]/gu, (mark) => `#${mark.codePointAt(0)};`);
+
+const bitmapText = (bitmap: string): string => `<code>${escape(bitmap.replaceAll(' ', '\u00a0'))}</code>`;
 
 const slotText = ({ text, changed }: Slot): string => (changed ? `<b><u>${escape(text)}</u></b>` : escape(text));
 
 function node(box: Box): string {
   const data = box.slots.filter((slot) => !slot.target).map(slotText);
-  const lines = [`<b>${escape(headingOf(box))}</b>`, ...[...box.notes, ...box.bitmaps].map(escape), data.join(' │ ')];
+  const lines = [
+    `<b>${escape(headingOf(box))}</b>`,
+    ...box.notes.map(escape),
+    ...box.bitmaps.map(bitmapText),
+    data.join(' │ '),
+  ];
   const label = `"${lines.filter(Boolean).join('<br>')}"`;
   const { ink, tint } = coloursOf(makerOf(box));
   const isVersion = box.role === 'version';

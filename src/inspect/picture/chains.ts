@@ -19,12 +19,12 @@ export function foldChains(roots: readonly Vertex[], foldAbove: number): void {
     }
     for (const child of last.children) starts.add(child);
 
-    // Others point at the start, so that always stays.
+    // A node where a version comes in is always drawn.
     const [before, after] = start.part.chain ?? [0, 0];
-    const from = Math.max(1, before);
+    const from = Math.max(entrances.has(start) ? 1 : 0, before);
     const stretch = links.length - from - after;
     if (stretch > Math.max(1, foldAbove)) {
-      links[from - 1]!.children = [{ ...links[from]!, children: links[from + stretch - 1]!.children, stretch }];
+      Object.assign(links[from]!, { stretch, children: links[from + stretch - 1]!.children });
     }
   }
 }

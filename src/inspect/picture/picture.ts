@@ -40,7 +40,7 @@ function runLook(run: Run): Look {
   if (hidden.length > run.length) notes.push(`${numeral(sum(hidden.map(({ stretch = 1 }) => stretch)))} nodes in all`);
   // Only a picture that ran out of boxes hides a place where versions part.
   if (hidden.some((vertex) => vertex.holders !== holders)) notes.push('partly shared');
-  return { role: 'fold', title: counted(run.length, part.noun), notes };
+  return { role: 'fold', title: run.length > 1 ? counted(run.length, part.noun) : 'subtree', notes };
 }
 
 export function pictureOf(method: string, versions: unknown, options: unknown): Picture {
