@@ -5,6 +5,7 @@ import { duration, times, verdict } from '../harness/rows.js';
 const [SMALL, LARGE] = [10_000, 1_000_000];
 const SHARING_LIMIT = 4;
 const LINEAR = ' (linear)';
+const NATIVE = 'native ';
 
 /** Builds its value when first called, so that a choice of cases pays only for those. */
 function once(build) {
@@ -69,6 +70,22 @@ function keyedCases(name, Kind, numbers) {
   };
 }
 
+/** Caches and the garbage collector make even these grow faster than their input, so they show what can be reached. */
+function nativeCases(numbers) {
+  const entries = once(() => numbers.map((key) => [key, key]));
+  const cases = {
+    'Vector from': () => numbers.slice(),
+    'Vector map': () => numbers.map(mappers[0]),
+    'Vector filter': () => numbers.filter(tests[0]),
+    'Vector foldLeft': () => numbers.reduce(folders[0], 0),
+    'Vector reverse': () => numbers.toReversed(),
+    'HashMap from': () => new Map(entries()),
+  };
+  return Object.fromEntries(Object.entries(cases).map(([name, run]) => [NATIVE + name + LINEAR, run]));
+}
+
+const growth = ({ small, large }) => `${duration(small)} → ${duration(large)} (${times(large / small)})`;
+
 const atSize = (size) => async () => {
   const perennial = await load();
   const numbers = upTo(size);
@@ -80,6 +97,7 @@ const atSize = (size) => async () => {
       [`List map${LINEAR}`]: () => list().map(mappers[0]),
       [`View filter-map-sum${LINEAR}`]: () => perennial.View.from(numbers).filter(tests[0]).map(mappers[2]).sum(),
     },
+    nativeCases(numbers),
   );
 };
 
@@ -90,12 +108,13 @@ export default {
   libraries: { small: atSize(SMALL), large: atSize(LARGE) },
   rows: (figures) =>
     Object.entries(figures)
-      .filter(([, { small, large }]) => small && large)
+      .filter(([name, { small, large }]) => small && large && !name.startsWith(NATIVE))
       .map(([name, { small, large }]) => {
         const limit = name.endsWith(LINEAR) ? LARGE / SMALL : SHARING_LIMIT;
         return {
           name,
-          ours: `${duration(small)} → ${duration(large)} (${times(large / small)})`,
+          ours: growth({ small, large }),
+          floor: NATIVE + name in figures ? growth(figures[NATIVE + name]) : '',
           target: verdict(`≤ ${limit}x`, large / small <= limit),
         };
       }),
