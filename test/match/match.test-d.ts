@@ -162,9 +162,9 @@ test('exhaustive compiles when every case is there', () => {
 });
 
 test('and not when one is missing', () => {
-  // @ts-expect-error: Nil
   match(list)
     .case(is(cons, _, _), ok)
+    // @ts-expect-error: Nil
     .exhaustive();
   // @ts-expect-error: one element
   match(list).case([], ok).case([_, _, rest()], ok).exhaustive();
@@ -182,10 +182,10 @@ test('and not when one is missing', () => {
   match(either).case(is(Right), ok).exhaustive();
   // @ts-expect-error: Failure
   match(attempt).case(is(Success), ok).exhaustive();
-  // @ts-expect-error: Some(Right)
   match(nested)
     .case(is(Some, is(Left)), ok)
     .case(None, ok)
+    // @ts-expect-error: Some(Right)
     .exhaustive();
   // @ts-expect-error: [Some, false]
   match([option, flag]).case([None, _], ok).case([_, true], ok).exhaustive();
