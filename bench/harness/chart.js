@@ -1,6 +1,6 @@
 import { CAP, MEAN } from './rows.js';
 
-const WIDTH = 860;
+const WIDTH = 920;
 const ROW = 18;
 const LABELS = 230;
 const AXIS = 500;
