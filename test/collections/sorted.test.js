@@ -12,7 +12,7 @@ describe.each(['SortedSet', 'SortedMap'])('%s', (kind) => {
     ['ascending', 1, undefined],
     ['descending', -1, Ordering.reverse()],
   ])('%s', (_, sign, ordering) => {
-    test.each([0, 1, 16, 17, 300])('queries on %i keys agree with a filter', (size) => {
+    test.each([0, 1, 32, 33, 300])('queries on %i keys agree with a filter', (size) => {
       const all = elements(upTo(size).map((i) => sign * (2 * i + 2)));
       const xs = Kind.from(all.toReversed(), ordering);
       const where = (test) => all.filter((x) => test(sign * numberOf(x)));

@@ -50,6 +50,7 @@ const EDITS = {
     real.patch(low, other.real, high - low),
     model.slice(0, low).concat(other.model, model.slice(high)),
   ],
+  filter: ({ real, model, i }) => [real.filter((x) => x % (i + 1)), model.filter((x) => x % (i + 1))],
   map: ({ real, model }) => [real.map((x) => x + 1), model.map((x) => x + 1)],
   build({ real, model, added }) {
     const builder = real.toBuilder().addAll(added);
