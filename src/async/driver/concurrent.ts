@@ -21,7 +21,9 @@ export class ConcurrentReader extends Reader {
   /** The slot before the first of the window. */
   private taken: Slot = { state: 'returned', value: undefined, next: undefined };
   private last = this.taken;
-  private size = 0;
+  /** How many more calls may start. A result that is taken makes room only when the next is asked for. */
+  private room: number;
+  private freed = 0;
   private filling = false;
   /** Set by the input's end, by any error, and by `close`: no more calls start. */
   private ended = false;
@@ -29,15 +31,18 @@ export class ConcurrentReader extends Reader {
 
   constructor(
     input: Recipe,
-    private readonly limit: number,
+    limit: number,
     private readonly f: (element: unknown) => unknown,
   ) {
     super();
+    this.room = limit;
     this.input = new Traversal(input);
   }
 
   override poll(): unknown {
-    if (!this.filling && !this.ended && this.size < this.limit) void this.fill();
+    this.room += this.freed;
+    this.freed = 0;
+    if (!this.filling && !this.ended && this.room > 0) void this.fill();
     return this.isReady() ? this.take() : LATER;
   }
 
@@ -57,7 +62,7 @@ export class ConcurrentReader extends Reader {
 
   private take(): unknown {
     const slot = (this.taken = this.taken.next!);
-    this.size--;
+    this.freed++;
     if (slot.state === 'threw') throw slot.value;
     return slot.value;
   }
@@ -65,8 +70,8 @@ export class ConcurrentReader extends Reader {
   private async fill(): Promise<void> {
     this.filling = true;
     try {
-      // Results may be taken between a pause of the input and the moment that this function hears of it.
-      while (!this.ended && this.size < this.limit) {
+      // Room may be made between a pause of the input and the moment that this function hears of it.
+      while (!this.ended && this.room > 0) {
         if (await this.input.run(this.start)) continue;
         this.ended = true;
         this.finish(this.add(), 'returned', SKIP);
@@ -90,11 +95,11 @@ export class ConcurrentReader extends Reader {
         (error) => this.finish(slot, 'threw', error),
       );
     }
-    return this.size >= this.limit;
+    return this.room <= 0;
   };
 
   private add(): Slot {
-    this.size++;
+    this.room--;
     return (this.last = this.last.next = { state: 'running', value: undefined, next: undefined });
   }
 

@@ -7,8 +7,14 @@ import { refuse } from '../../values/checks.js';
 import { typed } from '../../values/kinds.js';
 import { UNKNOWN, knownSizeOf } from '../../values/protocol.js';
 
+/** A `ReadableStream`, as either the DOM's types or Node's declare it. */
+interface WebStream<A> {
+  getReader(): unknown;
+  pipeTo(destination: { getWriter(): { write(chunk?: A): unknown } }): unknown;
+}
+
 /** What an `AsyncView` can read. A Node stream is an async iterable. */
-export type AsyncSource<A> = AsyncIterable<A> | ReadableStream<A> | Iterable<A | PromiseLike<A>>;
+export type AsyncSource<A> = AsyncIterable<A> | WebStream<A> | Iterable<A | PromiseLike<A>>;
 
 /** @internal */
 export const RECIPE = Symbol('recipe');
@@ -32,21 +38,18 @@ export class Recipe {
 
   /** This recipe followed by a stage, which may read a second one. */
   through(stage: Stage, operand?: Recipe, shortcut?: Shortcut): Recipe {
-    return new Recipe(this, stage, stage.size(this.knownSize), ...this.tiesWith(operand), shortcut);
+    const signals = operand?.signals.length ? [...new Set([...this.signals, ...operand.signals])] : this.signals;
+    const oneShots = operand ? this.oneShots.concat(operand.oneShots) : this.oneShots;
+    return new Recipe(this, stage, stage.size(this.knownSize), signals, oneShots, shortcut);
   }
 
-  /** A recipe for what `compute` makes, at each traversal, of this one and perhaps a second. */
-  derive(compute: () => unknown, knownSize = UNKNOWN, operand?: Recipe, shortcut?: Shortcut): Recipe {
-    return new Recipe(compute, undefined, knownSize, ...this.tiesWith(operand), shortcut);
+  /** A recipe for the source or reader that `open` makes, at each traversal, of this one. */
+  derive(open: () => unknown, knownSize = UNKNOWN): Recipe {
+    return new Recipe(open, undefined, knownSize, this.signals, this.oneShots);
   }
 
   until(signal: AbortSignal): Recipe {
     return new Recipe(this.source, this.stage, this.knownSize, [...this.signals, signal], this.oneShots);
-  }
-
-  private tiesWith(other: Recipe | undefined): [readonly AbortSignal[], Vector<unknown>] {
-    if (!other) return [this.signals, this.oneShots];
-    return [[...new Set([...this.signals, ...other.signals])], this.oneShots.concat(other.oneShots)];
   }
 }
 

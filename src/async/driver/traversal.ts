@@ -182,7 +182,7 @@ export class Traversal {
   }
 
   private async compute(deferred: () => unknown, next: Run | undefined): Promise<void> {
-    // The function may start a traversal of its own, and that one another. Each gets a fresh call stack.
+    // A reader may have a traversal of its own, and that one another. Each starts on a fresh call stack.
     await undefined;
     if (this.outcome) return;
     const source = await deferred();

@@ -5,7 +5,8 @@ import { withOperand } from '../../combinators/stages/support.js';
 import { checkCount, checkFunction, checkIndex } from '../../values/checks.js';
 import { typed } from '../../values/kinds.js';
 import type { AsyncView } from '../async-view.js';
-import { gather, withResult } from '../driver/consume.js';
+import { withResult } from '../driver/consume.js';
+import { holding } from '../driver/holding.js';
 import { type AsyncSource, RECIPE, type Recipe, recipeOf } from '../driver/recipe.js';
 import { zipped } from '../driver/zip.js';
 import { type Awaitable, WRAP } from './converting.js';
@@ -240,7 +241,10 @@ const edit = (method: string, index: number, count: number, elements: unknown[])
 function afterReading<B>(method: string, input: Recipe, other: Recipe, stage: (held: B[]) => Stage): Recipe {
   // A trial stage has the arguments checked now, and tells whether the result is endless.
   const size = stage([]).size(input.knownSize) === Infinity ? Infinity : undefined;
-  return input.derive(async () => input.through(stage(await gather(method, other))), size, other);
+  return other.through(
+    holding(method, other, (held: B[]) => input.through(stage(held)), size),
+    input,
+  );
 }
 
 function matching(method: string, input: Recipe, that: unknown, key: Callback, keepMatches: boolean): Recipe {

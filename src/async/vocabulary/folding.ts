@@ -2,7 +2,8 @@ import { SKIP, type Skip } from '../../combinators/stage.js';
 import * as stages from '../../combinators/stages/all.js';
 import { checkFunction, noElement } from '../../values/checks.js';
 import { None, type Option, Some } from '../../values/option.js';
-import { each, exhaust, gather, withResult } from '../driver/consume.js';
+import { each, exhaust, withResult } from '../driver/consume.js';
+import { reversed } from '../driver/holding.js';
 import { ignore } from '../driver/readers.js';
 import { RECIPE, type Recipe } from '../driver/recipe.js';
 import { type Awaitable, Converting } from './converting.js';
@@ -98,10 +99,6 @@ export abstract class Folding<A> extends Converting<A> {
 }
 
 type Reducer<B, A> = (result: B, element: A) => Awaitable<B>;
-
-/** @internal */
-export const reversed = (method: string, recipe: Recipe): Recipe =>
-  recipe.derive(async () => (await gather(method, recipe)).reverse());
 
 /** @internal */
 export async function sizeOf(method: string, recipe: Recipe): Promise<number> {

@@ -1,7 +1,8 @@
 import * as stages from '../../combinators/stages/all.js';
 import { checkCount, checkFunction, checkInteger } from '../../values/checks.js';
 import type { AsyncView } from '../async-view.js';
-import { copies, gather } from '../driver/consume.js';
+import { copies } from '../driver/consume.js';
+import { holding } from '../driver/holding.js';
 import { RECIPE, type Recipe, type Shortcut } from '../driver/recipe.js';
 import { WRAP } from './converting.js';
 import { Transforming } from './transforming.js';
@@ -78,7 +79,7 @@ export abstract class Slicing<A> extends Transforming<A> {
     checkInteger('slice', to);
     const input = this[RECIPE];
     if (checkInteger('slice', from) < 0)
-      return this[WRAP](input.derive(async () => (await gather('slice', input)).slice(from, to)));
+      return this[WRAP](input.through(holding('slice', input, (held) => held.slice(from, to))));
     return to < 0 ? this.drop(from).dropRight(-to) : this[WRAP](cut(input, from, to));
   }
 

@@ -1,16 +1,17 @@
 import { drawn } from '../../combinators/algorithms.js';
 import { identity, pair } from '../../combinators/hooks.js';
-import { type SortKey, compositeKey, sortedBy } from '../../combinators/sorting.js';
+import { type SortKey, compositeKey } from '../../combinators/sorting.js';
 import type { Callback } from '../../combinators/stage.js';
 import * as stages from '../../combinators/stages/all.js';
+import { View } from '../../lazy/view.js';
 import { checkCount, checkFunction } from '../../values/checks.js';
 import { type Ordering, compare } from '../../values/ordering.js';
 import type { AsyncView } from '../async-view.js';
-import { exhaust, gather, withResult } from '../driver/consume.js';
-import { RECIPE, type Recipe } from '../driver/recipe.js';
+import { withResult } from '../driver/consume.js';
+import { holding, reversed, selecting } from '../driver/holding.js';
+import { RECIPE, type Recipe, type Shortcut } from '../driver/recipe.js';
 import { Combining } from './combining.js';
 import { WRAP } from './converting.js';
-import { reversed } from './folding.js';
 import { immediate } from './measuring.js';
 import { cut } from './slicing.js';
 
@@ -100,23 +101,20 @@ export abstract class Sorting<A> extends Combining<A> {
 
 function draw(method: string, input: Recipe, count: number, random: () => number): Recipe {
   checkFunction(method, random);
-  return input.derive(async () => drawn(method, await gather(method, input), count, random));
+  return input.through(holding(method, input, (held) => drawn(method, held, count, random)));
 }
-
-/** How many candidates a sort that is cut short collects, beyond twice what it needs, before it trims them. */
-const BATCH = 1024;
 
 /** Sorts `[element, key]` rows, and passes on the elements. */
 function sort<Key>(method: string, rows: Recipe, ordering: Ordering<Key>): Recipe {
   type Row = readonly [unknown, Key];
   const order = immediate(method, ordering);
-  const first = (limit: number) => async (): Promise<unknown[]> => {
-    let held: Row[] = [];
-    const trim = (): Row[] => (held = sortedBy(held, (row) => row[1], order, limit));
-    await exhaust(method, rows, (row: Row) => held.push(row) >= 2 * limit + BATCH && trim());
-    return trim().map((row) => row[0]);
-  };
-  return rows.derive(first(Infinity), undefined, undefined, (from, to) =>
-    to < Infinity ? cut(rows.derive(first(to)), from, to) : undefined,
-  );
+  const first = (limit: number) => (held: Row[]) =>
+    View.from(held)
+      .sortBy((row) => row[1], order)
+      .take(limit)
+      .toArray();
+  const unkeyed = stages.map((row: Row) => row[0]);
+  const cutShort: Shortcut = (from, to) =>
+    to < Infinity ? cut(rows.through(selecting(method, rows, to, first(to))).through(unkeyed), from, to) : undefined;
+  return rows.through(holding(method, rows, first(Infinity))).through(unkeyed, undefined, cutShort);
 }

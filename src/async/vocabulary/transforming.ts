@@ -10,9 +10,9 @@ import { checkWrapper } from '../../values/wrapper.js';
 import type { AsyncView } from '../async-view.js';
 import { ConcurrentReader } from '../driver/concurrent.js';
 import { copies, withResult } from '../driver/consume.js';
+import { reversed } from '../driver/holding.js';
 import { type AsyncSource, RECIPE } from '../driver/recipe.js';
 import { type Awaitable, type Converting, WRAP } from './converting.js';
-import { reversed } from './folding.js';
 import { Grouping } from './grouping.js';
 
 /** The operations that make a view element by element. */

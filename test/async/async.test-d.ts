@@ -1,0 +1,82 @@
+import type { Readable } from 'node:stream';
+import type { ReadableStream as NodeWebStream } from 'node:stream/web';
+import {
+  type HashMap,
+  Left,
+  List,
+  None,
+  type Option,
+  type OrderedMap,
+  Right,
+  Some,
+  type Vector,
+} from 'perennial-collections';
+import { AsyncView } from 'perennial-collections/async';
+import { expectTypeOf, test } from 'vitest';
+
+declare const numbers: AsyncView<number>;
+declare const mixed: AsyncView<string | number | null>;
+declare const web: ReadableStream<Uint8Array>;
+declare const nodeWeb: NodeWebStream<string>;
+declare const node: Readable;
+declare const generator: AsyncGenerator<string>;
+const isString = (x: unknown): x is string => typeof x === 'string';
+
+test('sources give their element type', () => {
+  expectTypeOf(AsyncView.from([1])).toEqualTypeOf<AsyncView<number>>();
+  expectTypeOf(AsyncView.from(List.of(Promise.resolve(1)))).toEqualTypeOf<AsyncView<number>>();
+  expectTypeOf(AsyncView.of(1, Promise.resolve(2))).toEqualTypeOf<AsyncView<number>>();
+  expectTypeOf(AsyncView.from(web)).toEqualTypeOf<AsyncView<Uint8Array>>();
+  expectTypeOf(AsyncView.from(nodeWeb)).toEqualTypeOf<AsyncView<string>>();
+  expectTypeOf(AsyncView.from<string>(node)).toEqualTypeOf<AsyncView<string>>();
+  expectTypeOf(AsyncView.from(generator, { signal: AbortSignal.abort() })).toEqualTypeOf<AsyncView<string>>();
+  expectTypeOf(AsyncView.defer(async () => generator)).toEqualTypeOf<AsyncView<string>>();
+  expectTypeOf(AsyncView.unfold(1, async (n) => (n ? Some([`${n}`, n - 1] as const) : None))).toExtend<
+    AsyncView<string>
+  >();
+  // @ts-expect-error A promise of a source needs defer.
+  AsyncView.from(Promise.resolve([1]));
+});
+
+test('what a callback gives is awaited', () => {
+  expectTypeOf(numbers.map(async (x) => x.toFixed())).toEqualTypeOf<AsyncView<string>>();
+  expectTypeOf(numbers.mapConcurrent(2, async (x) => x > 0)).toEqualTypeOf<AsyncView<boolean>>();
+  expectTypeOf(numbers.flatMap(async (x) => [x.toFixed()])).toEqualTypeOf<AsyncView<string>>();
+  expectTypeOf(numbers.flatMap(() => generator)).toEqualTypeOf<AsyncView<string>>();
+  expectTypeOf(numbers.collect(async (x) => (x ? Some(x.toFixed()) : None))).toEqualTypeOf<AsyncView<string>>();
+  expectTypeOf(numbers.foldLeft('', async (text, x) => text + x)).toEqualTypeOf<Promise<string>>();
+  expectTypeOf(numbers.groupBy(async (x) => x > 0)).toEqualTypeOf<Promise<OrderedMap<boolean, Vector<number>>>>();
+  expectTypeOf(numbers.groupMapReduce(String, async (x) => x, Math.max)).toEqualTypeOf<
+    Promise<OrderedMap<string, number>>
+  >();
+  expectTypeOf(numbers.partitionMap(async (x) => (x ? Left(x.toFixed()) : Right(x)))).toEqualTypeOf<
+    readonly [AsyncView<string>, AsyncView<number>]
+  >();
+  // @ts-expect-error An ordering cannot be async.
+  numbers.sorted(async (a, b) => a - b);
+});
+
+test('guards narrow, and additions widen', () => {
+  expectTypeOf(mixed.filter(isString)).toEqualTypeOf<AsyncView<string>>();
+  expectTypeOf(mixed.filterNot(isString).filterNotNullish()).toEqualTypeOf<AsyncView<number>>();
+  expectTypeOf(mixed.findOption(isString)).toEqualTypeOf<Promise<Option<string>>>();
+  expectTypeOf(numbers.concat(generator)).toEqualTypeOf<AsyncView<string | number>>();
+  expectTypeOf(numbers).toExtend<typeof mixed>();
+  expectTypeOf(mixed).not.toExtend<typeof numbers>();
+});
+
+test('pieces, pairs and fitting elements', () => {
+  expectTypeOf(numbers.grouped(2)).toEqualTypeOf<AsyncView<Vector<number>>>();
+  expectTypeOf(numbers.grouped(2).flatten()).toEqualTypeOf<AsyncView<number>>();
+  expectTypeOf(numbers.zip(generator).toMap()).toEqualTypeOf<Promise<HashMap<number, string>>>();
+  expectTypeOf(numbers.leftJoin(generator, String, async (s) => s)).toEqualTypeOf<
+    AsyncView<readonly [number, string | undefined]>
+  >();
+  expectTypeOf(numbers.to(List)).toEqualTypeOf<Promise<List<number>>>();
+  // @ts-expect-error Not numbers.
+  mixed.sum();
+  // @ts-expect-error Not sources.
+  numbers.flatten();
+  // @ts-expect-error Not pairs.
+  numbers.toMap();
+});
