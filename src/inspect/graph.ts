@@ -5,7 +5,7 @@ import { numeral } from './text.js';
 import type { Sharing } from './types.js';
 
 /** A vertex takes a few hundred bytes. Past this many, an error is better than running out of memory. */
-const MOST_NODES = 2_000_000;
+const MOST_NODES = 3_000_000;
 
 /** One bit for each in `holders`. */
 export const MOST_DRAWN_VERSIONS = 32;

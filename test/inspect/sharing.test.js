@@ -83,7 +83,7 @@ describe('sharing', () => {
   });
 
   test('refuses more nodes than it can safely hold', () => {
-    expect(() => sharing(List.fill(2_000_001, 0))).toThrow('sharing: the versions have more than 2,000,000 nodes');
+    expect(() => sharing(List.fill(3_000_001, 0))).toThrow('sharing: the versions have more than 3,000,000 nodes');
   });
 
   test('takes no versions, or many', () => {

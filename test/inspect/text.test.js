@@ -54,7 +54,7 @@ test.each(['"a" <b>&', 'a\nb\\N', '`*_{|}[]#;', '漢字😀'])('%j reads back as
 
 test("Graphviz's escapes are doubled, and Mermaid's triggers are broken up", () => {
   expect(toDot({ '\\N': List.of(1) })).toContain('[1] \\\\N<');
-  expect(decode(toMermaid(List.of('$$x$$', 'a\nb', 'fa:fa-car')))).not.toMatch(/\$\$|\\n|fa:fa-/);
+  expect(decode(toMermaid(List.of('$$x$$', 'a\nb', 'fa:fa-car', 'ﬂ°lt¶ß')))).not.toMatch(/\$\$|\\n|fa:fa-|ﬂ°|¶ß/);
 });
 
 test('a long text is cut between characters', () => {

@@ -3,8 +3,8 @@ import { POINTER } from '../parts/part.js';
 import { type Box, type Picture, type Slot, arrowsOf, makerOf } from '../picture/box.js';
 import { TEXT, PAPER, coloursOf, headingOf, isDashed } from './palette.js';
 
-/** What Mermaid still acts on once it has decoded a label: `$$` for mathematics, backslash escapes, and icon names. */
-const TRIGGER = /\$(?=\$)|\\|:(?=fa-)/g;
+/** What Mermaid acts on even after decoding: `$$`, backslash escapes, icon names, and its own stand-ins for `&` and `;`. */
+const TRIGGER = /\$(?=\$)|\\|:(?=fa-)|ﬂ(?=°)|¶(?=ß)/g;
 const WORD_JOINER = '\u2060';
 
 /** A label is read as Mermaid, as Markdown and as HTML. Entity codes get past those, and an unseen mark past the rest. */
