@@ -2,7 +2,7 @@ import { refuse } from '../../values/checks.js';
 import { typed } from '../../values/kinds.js';
 import { enter, leave } from '../../values/nesting.js';
 import type { Found, PathIn, Storable, ValueAt } from './paths.js';
-import { MISSING, child, withChild } from './step.js';
+import { MISSING, child, orUndefined, withChild } from './step.js';
 
 type Path = readonly unknown[];
 
@@ -12,8 +12,6 @@ const checkPath = (method: string, path: unknown, least = 0): Path =>
 /** One step of a read, which finds nothing in a primitive. */
 const lookUp = (method: string, data: unknown, key: unknown): unknown =>
   Object(data) === data ? child(method, data, key) : MISSING;
-
-const orUndefined = (value: unknown): unknown => (value === MISSING ? undefined : value);
 
 /** Replaces what is at the end of a path, and copies the containers on the way only if that is a change. */
 function changed(method: string, data: unknown, path: Path, f: (value: unknown) => unknown, depth = 0): unknown {

@@ -1,68 +1,80 @@
 import { type HashMap, type KindOf, type MapKind, type OfKind, typed } from '../../values/kinds.js';
 import { enter, leave } from '../../values/nesting.js';
 import { defineOwn, familyOf, isPlainObject } from '../../values/protocol.js';
-import type { Leaf, Tagged } from './paths.js';
-import { copyOf } from './step.js';
+import type { Leaf, MayLack, Tagged } from './paths.js';
+import { child, copyOf, orUndefined } from './step.js';
 
 /** The type of `mergedDeep(a, b)`, by the same cases. */
 type Merged<A, B> = unknown extends B
   ? unknown
   : B extends undefined
     ? A
-    : A extends Tagged<MapKind, readonly [infer Key, infer V]>
-      ? B extends Tagged<MapKind, readonly [infer OtherKey, infer W]>
-        ? MergedMap<A, Key | OtherKey, V, W>
-        : B extends Leaf
-          ? B
-          : MergedMap<A, Key | `${Exclude<keyof B, symbol>}`, V, B[keyof B]>
-      : A extends Leaf
+    : B extends Tagged<MapKind, readonly [infer Key, infer W]>
+      ? Into<A, B, Key, W, Partial<Record<Key & PropertyKey, W>>>
+      : B extends Leaf
         ? B
-        : B extends Leaf
-          ? B
-          : unknown extends A
-            ? unknown
-            : MergedRecord<A, B>;
+        : Into<A, B, `${Exclude<keyof B, symbol>}`, B[keyof B], B>;
 
-/** A key may be on either side or on both. */
-type MergedMap<A, Key, V, W> = OfKind<KindOf<A>, readonly [Key, V | Exclude<W, undefined> | Merged<V, W>]>;
+/** `B` is a map or a plain object, given also by its keys and values and as a record. */
+type Into<A, B, Key, W, AsRecord> = unknown extends A
+  ? unknown
+  : A extends Tagged<MapKind, readonly [infer OwnKey, infer V]>
+    ? OfKind<KindOf<A>, readonly [OwnKey | Key, V | Exclude<W, undefined> | Merged<V, W>]>
+    : A extends Leaf
+      ? B
+      : Flat<Kept<A, AsRecord> & Added<A, AsRecord>>;
 
-type MergedRecord<A, B> = Flat<
-  {
-    [Key in keyof A]: Key extends keyof B
+/** The keys that only `B` is sure to have. */
+type Supplied<A, B> = {
+  [Key in keyof B]-?: MayLack<B, Key> extends true ? never : MayLack<A, Key> extends true ? Key : never;
+}[keyof B];
+
+/** The other keys of `A`. Under an index signature, a key may be on either side or on both. */
+type Kept<A, B> = {
+  [Key in keyof A as Exclude<Key, Supplied<A, B>>]: string extends Key
+    ? A[Key] | Exclude<B[keyof B], undefined> | Merged<A[Key], B[keyof B]>
+    : Key extends keyof B
       ? Merged<A[Key], B[Key] | (string extends keyof B ? undefined : never)>
       : A[Key];
-  } & {
-    [Key in keyof B as Key extends keyof A ? (undefined extends A[Key] ? Key : never) : Key]: Key extends keyof A
-      ? Merged<A[Key], B[Key]>
-      : B[Key];
-  }
->;
+};
+
+/** The keys that `B` brings. No key is also in `Kept`, or the compiler would take a recursive type for circular. */
+type Added<A, B> = {
+  [Key in keyof B as Key extends keyof A ? Extract<Key, Supplied<A, B>> : Key]: Key extends keyof A
+    ? Merged<A[Key] | undefined, B[Key]>
+    : B[Key];
+};
 
 type Flat<T> = { [Key in keyof T]: T[Key] };
 
+/** Lets a literal in a patch, such as `'dark'`, keep its type where the data has a union of them. */
+type Hint<A> = A extends Leaf ? A : { readonly [Key in keyof A]?: Hint<A[Key]> };
+
+const isKeyed = (value: unknown): boolean => familyOf(value) === 'map' || isPlainObject(value);
+
 /**
- * O(size of `other`, plus the objects that change). Merges plain objects into plain objects, and maps or plain objects
- * into maps, at every depth. Anywhere else `other` wins, unless it is `undefined`. All that is untouched is shared, and
- * with no change `data` itself comes back.
+ * O(size of `other`, plus the objects that change). Merges maps and plain objects key by key, at every depth, and keeps
+ * the kinds in `data`. Anywhere else `other` wins, unless it is `undefined`. All that is untouched is shared, and with no
+ * change `data` itself comes back.
  *
  * @example
  * mergedDeep({ a: { x: 1 }, b: [1, 2] }, { a: { y: 2 }, b: [3] }) // {a: {x: 1, y: 2}, b: [3]}
  */
+export function mergedDeep<A, B extends Hint<A>>(data: A, other: B): Merged<A, B>;
+/** O(size of `other`, plus the objects that change). The same, where `other` changes the type. */
 export function mergedDeep<A, B>(data: A, other: B): Merged<A, B>;
 export function mergedDeep(data: unknown, other: unknown): unknown {
   if (other === undefined || data === other) return data;
-  const fromRecord = isPlainObject(other);
-  const intoMap = familyOf(data) === 'map' && (fromRecord || familyOf(other) === 'map');
-  if (!intoMap && !(fromRecord && isPlainObject(data))) return other;
+  if (!isKeyed(data) || !isKeyed(other)) return other;
   enter('mergedDeep', other);
   try {
-    let result = typed<HashMap<unknown, unknown> & Record<string, unknown>>(data);
-    for (const [key, value] of fromRecord ? Object.entries(other) : typed<Iterable<[string, unknown]>>(other)) {
-      const before = intoMap ? result.getOrElse(key, undefined) : Object.hasOwn(result, key) ? result[key] : undefined;
+    let result = typed<object>(data);
+    for (const [key, value] of familyOf(other) ? typed<[string, unknown][]>(other) : Object.entries(other!)) {
+      const before = orUndefined(child('mergedDeep', result, key));
       const after = mergedDeep(before, value);
       if (Object.is(before, after)) continue;
-      if (intoMap) result = typed(result.updated(key, after));
-      else defineOwn(result === data ? (result = typed(copyOf(result))) : result, key, after);
+      if (familyOf(data)) result = typed<HashMap<unknown, unknown>>(result).updated(key, after);
+      else defineOwn(result === data ? (result = copyOf(result)) : result, key, after);
     }
     return result;
   } finally {

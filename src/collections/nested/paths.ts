@@ -52,14 +52,14 @@ type Held<T, Key> =
       : T[Key & keyof T];
 
 /** Whether `T` is still a `T` without a key. */
-type MayLack<T, Key> =
+export type MayLack<T, Key> =
   T extends Tagged<MapKind | SetKind | SeqKind>
     ? true
     : T extends readonly unknown[]
       ? `${Key & number}` extends keyof T
         ? false
         : true
-      : Record<never, never> extends Pick<T, Key & keyof T>
+      : Record<never, never> extends { [K in keyof T as Key extends K ? K : never]: T[K] }
         ? true
         : false;
 

@@ -2,9 +2,13 @@
 import { checkIndex, checkInteger, refuse } from '../../values/checks.js';
 import { type HashMap, type HashSet, type Vector, typed } from '../../values/kinds.js';
 import { defineOwn, familyOf, isPlainObject } from '../../values/protocol.js';
+import { show } from '../../values/show.js';
 
 /** @internal Stands for the value at a key that is not there. */
 export const MISSING = Symbol();
+
+/** @internal */
+export const orUndefined = (value: unknown): unknown => (value === MISSING ? undefined : value);
 
 /** A container with the methods of all of them. Its family tells which it really has. */
 type Container = Pick<HashMap<unknown, unknown>, 'updated' | '-'> &
@@ -19,7 +23,8 @@ export function child(method: string, data: unknown, key: unknown): unknown {
   if (family === 'set') return container.has(key) ? key : MISSING;
   if (family === 'seq' || family === 'view' || Array.isArray(data)) checkInteger(method, index);
   else if (family !== 'map') {
-    if (!isPlainObject(data)) refuse(TypeError, method, 'a collection, array or plain object', data);
+    if (!isPlainObject(data))
+      refuse(TypeError, method, `a collection, array or plain object for the key ${show(key)}`, data);
     if (Object(key) === key || key == null) refuse(TypeError, method, 'a property name', key);
   }
   if (family) return container.getOption(index).getOrElse(MISSING);
