@@ -16,15 +16,26 @@ export class KeyIndex<K> {
 
   /** The number of a key, or -1. */
   find(key: K): number {
-    return (
-      (typeof key === 'string' ? this.strings[key] : undefined) ??
-      (this.others === champ.EMPTY ? -1 : champ.get(this.others, key, Equivalence.natural, -1))
-    );
+    return this.known(key) ?? champ.get(this.others, key, Equivalence.natural, -1);
   }
 
   /** The number of a key, which is the next free one if the key is new. */
   add(key: K): number {
-    const found = this.find(key);
+    return this.known(key) ?? this.findOrAdd(key);
+  }
+
+  /** Adds a key, and tells whether it was new. */
+  isNew(key: K): boolean {
+    return this.known(key) === undefined && this.keys.length === this.findOrAdd(key);
+  }
+
+  /** The common case, kept small enough to be inlined. */
+  private known(key: K): number | undefined {
+    return typeof key === 'string' ? this.strings[key] : undefined;
+  }
+
+  private findOrAdd(key: K): number {
+    const found = this.others === champ.EMPTY ? -1 : this.find(key);
     if (found >= 0) return found;
     const index = this.keys.length;
     if (typeof key === 'string' && index < MOST_PROPERTIES) this.strings[key] = index;

@@ -54,25 +54,32 @@ export function sortedPositions<K>(
  * deal keeps the order of the one before. Gives nothing unless all keys are numbers.
  */
 function radixSorted(count: number, keyAt: (position: number) => unknown): Int32Array | undefined {
-  if (typeof keyAt(0) !== 'number') return undefined;
-  const bytes = new DataView(new ArrayBuffer(8 * count));
+  const double = new DataView(new ArrayBuffer(8));
+  const low = new Int32Array(count);
+  const high = new Int32Array(count);
   let from = new Int32Array(count);
   let to = new Int32Array(count);
   for (let i = 0; i < count; i++) {
     const key = keyAt((from[i] = i));
     if (typeof key !== 'number' || key !== key) return undefined;
-    // A double orders as its bytes do once its sign is flipped, and for a negative one all the other bits too.
-    bytes.setFloat64(8 * i, key < 0 ? key : -Math.abs(key));
-    if (key < 0) for (const at of [8 * i, 8 * i + 4]) bytes.setInt32(at, ~bytes.getInt32(at));
+    // A double orders as its bits do once its sign is flipped, and for a negative one all other bits too. -0 + 0 is 0.
+    double.setFloat64(0, key + 0);
+    const negative = double.getInt32(0) >> 31;
+    high[i] = double.getInt32(0) ^ (negative | (1 << 31));
+    low[i] = double.getInt32(4) ^ negative;
   }
-  for (let byte = 7; byte >= 0; byte--) {
-    const starts = new Int32Array(257);
-    for (let i = 0; i < count; i++) starts[bytes.getUint8(8 * i + byte) + 1]!++;
-    // A byte that is the same in all keys, as most are in small integers, decides nothing.
-    if (starts.includes(count)) continue;
-    for (let value = 0; value < 256; value++) starts[value + 1]! += starts[value]!;
-    for (let i = 0; i < count; i++) to[starts[bytes.getUint8(8 * from[i]! + byte)]!++] = from[i]!;
-    [from, to] = [to, from];
+  for (const words of [low, high]) {
+    let varying = 0;
+    for (let i = 0; i < count; i++) varying |= words[i]! ^ words[0]!;
+    for (let shift = 0; shift < 32; shift += 8) {
+      // A byte that is the same in all keys, as most are in small integers, decides nothing.
+      if (((varying >>> shift) & 255) === 0) continue;
+      const starts = new Int32Array(257);
+      for (let i = 0; i < count; i++) starts[((words[i]! >>> shift) & 255) + 1]!++;
+      for (let byte = 0; byte < 256; byte++) starts[byte + 1]! += starts[byte]!;
+      for (let i = 0; i < count; i++) to[starts[(words[from[i]!]! >>> shift) & 255]!++] = from[i]!;
+      [from, to] = [to, from];
+    }
   }
   return from;
 }

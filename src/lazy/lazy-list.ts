@@ -1,6 +1,6 @@
 import type { Builder } from '../combinators/builder.js';
 import { Pulled } from '../combinators/cursor.js';
-import { BUILD, DERIVE, EACH, OPERAND, THROUGH, type Visitor, finite } from '../combinators/hooks.js';
+import { BUILD, DERIVE, EACH, OPERAND, THROUGH, type Visitor, finite, gather } from '../combinators/hooks.js';
 import { type SeqFactories, seqFactories } from '../combinators/seq/factories.js';
 import { PASS, Run, SKIP, type Stage } from '../combinators/stage.js';
 import { checkCount, checkFunction, checkIterable, noElement } from '../values/checks.js';
@@ -55,7 +55,7 @@ export class LazyList<out A> extends LazySeq<A, 'LazyList'> {
   /** O(1). The elements of any iterable, each pulled once, when it is needed. An array is copied first, in O(n). */
   static from<A>(source: Iterable<A>): LazyList<A> {
     if (source instanceof LazyList) return source;
-    if (Array.isArray(source)) return new LazyList(pulled([...source]), source.length);
+    if (Array.isArray(source)) return new LazyList(pulled(gather('LazyList.from', source)), source.length);
     return new LazyList(pulled(checkIterable('LazyList.from', source)), knownSizeOf(source));
   }
 

@@ -8,13 +8,15 @@
  */
 import { Cursor } from '../combinators/cursor.js';
 import type { Visitor } from '../combinators/hooks.js';
-import { PASS, Run, SKIP } from '../combinators/stage.js';
+import { FILTER, MAP, PASS, Run, SKIP, STEP } from '../combinators/stage.js';
 import { checkIterable } from '../values/checks.js';
+import { kinds } from '../values/kinds.js';
 import { familyOf } from '../values/protocol.js';
-import { ROOM, type Recipe, SOURCE, STAGE, scan } from './recipe.js';
+import { ROOM, type Recipe, SOURCE, STAGE, scan, sourceOf } from './recipe.js';
 
-/** Up to this many frames, a new one is read by a nested call, which is quicker than a trip back to the main loop. */
-const SHALLOW = 16;
+/** The longest array for which a frame of its own would cost more than it saves. */
+const SHORT = 32;
+const NOTHING: readonly unknown[] = [];
 
 class Frame {
   /** How far an array has been read. */
@@ -82,7 +84,7 @@ export class Machine {
   /** Reads the top frame to its end, and drops it. Returns true if it had to leave off, for a pause or another frame. */
   private read(frame: Frame): boolean {
     const { next } = frame;
-    let source = frame.cursor ? undefined : (frame.source ??= frame.ending!.end?.() ?? []);
+    let source = frame.cursor ? undefined : (frame.source ??= frame.ending!.end?.() ?? NOTHING);
     if (Array.isArray(source)) {
       while (frame.index < source.length) if (this.feed(source[frame.index++], next)) return true;
     } else if (!source || (source as Recipe)[SOURCE] === undefined) {
@@ -94,7 +96,7 @@ export class Machine {
       if (frame.index >= 0) return true;
     } else {
       // The view's frames take this one's place, unless this one has an operand to close after them.
-      if (frame.ending?.close) frame.source = [];
+      if (frame.ending?.close) frame.source = NOTHING;
       else this.frames.pop();
       this.unfold(source as Recipe, next);
       return true;
@@ -106,26 +108,45 @@ export class Machine {
 
   /** Takes one element through the runs from this one on. Returns true if the frame that it came from must leave off. */
   private feed(element: unknown, run: Run | undefined): boolean {
+    const { frames, visit } = this;
+    // A short array from `flatMap` is read right here. It becomes a frame only if this call has to leave off in it.
+    let short = NOTHING;
+    let index = 0;
+    let afterShort: Run | undefined;
     let unwound = false;
-    for (; run !== undefined; run = run.next) {
-      element = run.apply(element);
-      if (run.done) {
-        // Everything above a run's bookmark is its input, of which it wants no more.
-        this.unwind(run.depth);
-        unwound = true;
+    for (;;) {
+      for (; run !== undefined; run = run.next) {
+        // This is `run.apply`, written out so that its calls are not shared with the other drivers.
+        const { op, call } = run;
+        if (op === MAP) element = call!(element);
+        else if (op === FILTER) element = call!(element) ? element : SKIP;
+        else if (op === STEP) element = run.step!(element, call?.(element));
+        if (run.done) {
+          // Everything above a run's bookmark is its input, of which it wants no more.
+          this.unwind(run.depth);
+          short = NOTHING;
+          unwound = true;
+        }
+        if (element === SKIP || run.spreads) break;
       }
-      if (element === SKIP) return unwound;
-      if (run.spreads) {
-        const isArray = Array.isArray(element);
-        const frame = new Frame(
-          isArray ? (element as unknown[]) : opened(run.method, element as Iterable<unknown>),
-          run.next,
-        );
-        return this.frames.push(frame) > SHALLOW || !isArray || this.read(frame) || unwound;
+      if (run === undefined) {
+        if (visit(element as never) === true) {
+          this.paused = true;
+          break;
+        }
+      } else if (element !== SKIP) {
+        if (index < short.length || !Array.isArray(element) || element.length > SHORT) break;
+        short = element;
+        index = 0;
+        afterShort = run.next;
       }
+      if (index >= short.length) return unwound;
+      element = short[index++];
+      run = afterShort;
     }
-    const { visit } = this;
-    return (this.paused = visit(element as never) === true) || unwound;
+    if (index < short.length) frames.push(new Frame(short.slice(index), afterShort));
+    if (run) frames.push(new Frame(opened(run.method, element as Iterable<unknown>), run.next));
+    return true;
   }
 
   /** Starts a view's stages from the last to the first, so that the frames to be read soonest end up on top. */
@@ -133,7 +154,7 @@ export class Machine {
     const { frames } = this;
     for (let stage; view[ROOM] < 0 && (stage = view[STAGE]);) {
       const run = new Run(stage);
-      if (run.done) return void frames.push(new Frame(run.first ?? [], next));
+      if (run.done) return void frames.push(new Frame(run.first ?? NOTHING, next));
       view = view[SOURCE] as Recipe;
       run.next = next;
       run.depth = frames.length;
@@ -145,9 +166,8 @@ export class Machine {
         return;
       }
     }
-    const given = view[ROOM] < 0 ? view[SOURCE] : view;
-    const source = typeof given === 'function' ? checkIterable('View.defer', given()) : given;
-    frames.push(new Frame(openOnce(source), next));
+    const source = view[STAGE] ? view : sourceOf(view);
+    frames.push(new Frame(typeof view[SOURCE] === 'function' ? kinds.View.from(source) : openOnce(source), next));
   }
 
   /** Drops frames down to a depth, and closes what they have open. All are closed even if one throws. */

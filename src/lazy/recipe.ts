@@ -1,6 +1,8 @@
 /** A view as its drivers read it, and the fast one of the two: a single indexed loop. `machine.ts` runs all other views. */
 import type { Visitor } from '../combinators/hooks.js';
 import { FILTER, MAP, PASS, type Stage, stage } from '../combinators/stage.js';
+import type { Collector } from '../core/rrb/collector.js';
+import { checkIterable } from '../values/checks.js';
 
 export const SOURCE = Symbol('source');
 export const STAGE = Symbol('stage');
@@ -24,16 +26,20 @@ export const roomOf = (source: Recipe[typeof SOURCE], stage: Stage | undefined):
       ? (source as Recipe)[ROOM] - 1
       : -1;
 
+/** The source of a view that has no stage. */
+export const sourceOf = ({ [SOURCE]: source }: Recipe): Iterable<unknown> =>
+  typeof source === 'function' ? checkIterable('View.defer', source()) : source;
+
 const IDLE = stage('', PASS);
 
 /**
- * Runs a view whose `ROOM` is not negative, from an index of its array on. If `visit` stops it by returning true, it
- * gives the index to go on from, and otherwise -1.
+ * Runs a view whose `ROOM` is not negative, from an index of its array on, into `visit` or else straight into `output`.
+ * If `visit` stops it by returning true, it gives the index to go on from, and otherwise -1.
  *
  * Each position in the chain has call sites of its own. An engine inlines a call only where it keeps meeting the same
  * function, which at a site that all stages share it never would.
  */
-export function scan(view: Recipe, index: number, visit: Visitor<unknown>): number {
+export function scan(view: Recipe, index: number, visit?: Visitor<unknown>, output?: Collector<unknown>): number {
   let a = IDLE;
   let b = IDLE;
   let c = IDLE;
@@ -59,7 +65,8 @@ export function scan(view: Recipe, index: number, visit: Visitor<unknown>): numb
     else if (opC === FILTER && !callC!(element)) continue;
     if (opD === MAP) element = callD!(element) as never;
     else if (opD === FILTER && !callD!(element)) continue;
-    if (visit(element) === true) return index;
+    if (visit === undefined) output!.add(element);
+    else if (visit(element) === true) return index;
   }
   return -1;
 }

@@ -6,6 +6,7 @@ import {
   DERIVE,
   EACH,
   EQUALS,
+  GATHER,
   OPERAND,
   PIECE,
   POUR,
@@ -14,6 +15,7 @@ import {
   THROUGH,
   type Visitor,
   finite,
+  gather,
   holdable,
 } from '../combinators/hooks.js';
 import { type SeqFactories, seqFactories } from '../combinators/seq/factories.js';
@@ -21,13 +23,14 @@ import { sortedBy } from '../combinators/sorting.js';
 import { tabulated } from '../combinators/sources.js';
 import { SKIP, type Skip, type Stage } from '../combinators/stage.js';
 import * as stages from '../combinators/stages/all.js';
+import { Collector } from '../core/rrb/collector.js';
 import { checkFunction, checkIterable } from '../values/checks.js';
 import { type Listed, kinds, typed } from '../values/kinds.js';
 import type { Ordering } from '../values/ordering.js';
 import { DESCRIBE, FAMILY, type Family, KNOWN_SIZE, UNKNOWN, knownSizeOf } from '../values/protocol.js';
 import { COPIES, LazySeq } from './lazy-seq.js';
 import { Machine } from './machine.js';
-import { ROOM, type Recipe, SOURCE, STAGE, roomOf, scan } from './recipe.js';
+import { ROOM, type Recipe, SOURCE, STAGE, roomOf, scan, sourceOf } from './recipe.js';
 import { tee } from './tee.js';
 
 const ONE_SHOT = Symbol('oneShot');
@@ -166,6 +169,18 @@ export class View<out A> extends LazySeq<A, 'View'> {
   }
 
   /** @internal */
+  override [GATHER](): A[] {
+    const source = this[STAGE] ? this : sourceOf(this);
+    // With no stage to run, a strict source can copy itself.
+    if (source !== this && (Array.isArray(source) || source instanceof kinds.Vector)) return gather('toArray', source);
+    const elements = new Collector<A>();
+    const view = source === this ? this : holdable('toArray', View.from(source as Iterable<A>));
+    if (view[ROOM] >= 0) scan(view, 0, undefined, elements);
+    else view[EACH]((element) => elements.add(element));
+    return elements.toArray();
+  }
+
+  /** @internal */
   override [THROUGH]<Result>(stage: Stage, _origin?: unknown, shortcut?: Shortcut): Result {
     const oneShot = this[ONE_SHOT] || !!(stage.operand as View<unknown> | undefined)?.[ONE_SHOT];
     return typed(new View(this, stage.size(this[KNOWN_SIZE]), oneShot, stage, shortcut));
@@ -189,11 +204,11 @@ export class View<out A> extends LazySeq<A, 'View'> {
   /** @internal A sort that is cut short need not sort everything. */
   override [SORT]<Key>(method: string, key: (element: A) => Key, ordering: Ordering<Key>): View<A> {
     const first = (limit: number) => () =>
-      typed<View<A>>(
+      typed<Iterable<A>>(
         kinds.Vector.empty()[POUR](
           sortedBy((limit < Infinity ? finite : holdable)(method, this), key, ordering, limit),
         ),
-      ).view();
+      );
     const select: Shortcut = (from, to, required) =>
       to < Infinity ? this[DERIVE]<View<A>>(first(to))[SLICE](from, to, required) : undefined;
     return this[DERIVE](first(Infinity), 'kept', select);

@@ -262,15 +262,14 @@ export const Right = <A>(value: A): Right<A> => typed(new EitherCase('Right', va
 export type ValueIn<Union, Case> = Union extends { readonly kind: Case; readonly value: infer V } ? V : never;
 
 /** The ways to make an {@link Either}. */
-export const Either = {
+export interface EitherCompanion {
   /**
    * O(1). A `Right` if the condition holds, and otherwise a `Left`.
    *
    * @example
    * Either.cond(1 > 2, 'fine', 'too small') // Left("too small")
    */
-  cond: <A, E>(condition: unknown, right: ByName<A>, left: ByName<E>): Either<E, A> =>
-    condition ? Right(evaluate(right)) : Left(evaluate(left)),
+  cond<A, E>(condition: unknown, right: ByName<A>, left: ByName<E>): Either<E, A>;
 
   /**
    * O(n). Maps each element to an `Either`, and gives all the `Right` values, or the first `Left` as soon as it meets it.
@@ -278,11 +277,10 @@ export const Either = {
    * @example
    * Either.traverse(Vector.of(1, -2, -3), (x) => (x > 0 ? Right(x) : Left(x))) // Left(-2)
    */
-  traverse: <S extends Iterable<unknown>, R extends Either<unknown, unknown>>(
+  traverse<S extends Iterable<unknown>, R extends Either<unknown, unknown>>(
     source: S,
     f: (element: ElementOf<S>) => R,
-  ): Either<ValueIn<R, 'Left'>, Traversed<S, ValueIn<R, 'Right'>>> =>
-    traverse('Either.traverse', 'either', Right, source, checkFunction('Either.traverse', f)),
+  ): Either<ValueIn<R, 'Left'>, Traversed<S, ValueIn<R, 'Right'>>>;
 
   /**
    * O(n). All the `Right` values, or the first `Left`.
@@ -290,8 +288,13 @@ export const Either = {
    * @example
    * Either.sequence(List.of(Right(1), Right(2))) // Right(List(1, 2))
    */
-  sequence: <S extends Iterable<Either<unknown, unknown>>>(
+  sequence<S extends Iterable<Either<unknown, unknown>>>(
     source: S,
-  ): Either<ValueIn<ElementOf<S>, 'Left'>, Traversed<S, ValueIn<ElementOf<S>, 'Right'>>> =>
-    traverse('Either.sequence', 'either', Right, source),
-} as const;
+  ): Either<ValueIn<ElementOf<S>, 'Left'>, Traversed<S, ValueIn<ElementOf<S>, 'Right'>>>;
+}
+
+export const Either: EitherCompanion = {
+  cond: (condition, right, left) => (condition ? Right(evaluate(right)) : Left(evaluate(left))),
+  traverse: (source, f) => traverse('Either.traverse', 'either', Right, source, checkFunction('Either.traverse', f)),
+  sequence: (source) => traverse('Either.sequence', 'either', Right, source),
+};

@@ -5,12 +5,23 @@ import * as algebra from '../../core/sorted/algebra.js';
 import { EMPTY, type Tree, fromSorted } from '../../core/sorted/node.js';
 import * as point from '../../core/sorted/point.js';
 import { each, fold, iterate } from '../../core/sorted/traverse.js';
-import { checkFunction } from '../../values/checks.js';
+import { checkFunction, refuse } from '../../values/checks.js';
 import { equals } from '../../values/equals.js';
 import { type Ordering, compare } from '../../values/ordering.js';
+import { show } from '../../values/show.js';
 import type { Entry, Same, Store } from './store.js';
 
 type Root = Tree<unknown, unknown>;
+
+/**
+ * Compares a first key with itself. That catches a key with no order, and the two common slips that would make all keys
+ * tie and so lose them: an ordering that gives a boolean, and one that subtracts strings. (`Infinity - Infinity` is let through.)
+ */
+function checkFirst(key: unknown, ordering: Ordering<unknown>): void {
+  const order = ordering(key, key);
+  if (order !== 0 && !(typeof key === 'number' && order !== order))
+    refuse(TypeError, 'ordering', `0 for ${show(key)} and itself`, order);
+}
 
 export class SortedStore implements Store<Root> {
   readonly empty: Root = EMPTY;
@@ -30,8 +41,7 @@ export class SortedStore implements Store<Root> {
   }
 
   put(root: Root, key: unknown, value: unknown, owner?: Owner): Root {
-    // A first key has nothing to be compared with, and would otherwise get in even if it has no order.
-    if (root.size === 0) this.rule.call(undefined, key, key);
+    if (root.size === 0) checkFirst(key, this.rule);
     return point.put(root, key, value, this.rule, owner);
   }
 
@@ -75,7 +85,7 @@ export class SortedStore implements Store<Root> {
   /** O(n) if the entries are in order already. */
   build(entries: Entry[]): Root {
     const { rule } = this;
-    if (entries.length === 1) return this.put(EMPTY, ...entries[0]!);
+    if (entries.length > 0) checkFirst(entries[0]![0], rule);
     const given = entries.map((entry) => entry[0]);
     if (given.every((key, i) => i === 0 || rule(given[i - 1], key) < 0))
       return fromSorted(

@@ -102,7 +102,7 @@ export abstract class Seq<A, K extends SeqKind> extends Editing<A, K> {
    * List.of(1, 2, 1).distinct() // List(1, 2)
    */
   distinct(): OfKind<K, A> {
-    return this[THROUGH](stages.distinctBy('distinct', identity), 'kept');
+    return this[THROUGH](stages.distinctBy('distinct'), 'kept');
   }
 
   /**
@@ -112,7 +112,7 @@ export abstract class Seq<A, K extends SeqKind> extends Editing<A, K> {
    * List.of('a', 'b', 'cc').distinctBy((s) => s.length) // List("a", "cc")
    */
   distinctBy(key: (element: A) => unknown): OfKind<K, A> {
-    return this[THROUGH](stages.distinctBy('distinctBy', key), 'kept');
+    return this[THROUGH](stages.distinctBy('distinctBy', checkFunction('distinctBy', key)), 'kept');
   }
 
   /**
@@ -201,7 +201,7 @@ export abstract class Seq<A, K extends SeqKind> extends Editing<A, K> {
   combinations(size: number): View<Piece<K, A>> {
     checkInteger('combinations', size);
     return typed(
-      kinds.View.defer(() => combinations(gather('combinations', this), size)).map((choice) => this[PIECE](choice)),
+      later(this, () => combinations(gather('combinations', this), size)).map((choice) => this[PIECE](choice)),
     );
   }
 
@@ -212,13 +212,17 @@ export abstract class Seq<A, K extends SeqKind> extends Editing<A, K> {
    * List.of(1, 1, 2).permutations().toArray() // [List(1, 1, 2), List(1, 2, 1), List(2, 1, 1)]
    */
   permutations(): View<Piece<K, A>> {
-    return typed(kinds.View.defer(() => permutations(gather('permutations', this))).map((order) => this[PIECE](order)));
+    return typed(later(this, () => permutations(gather('permutations', this))).map((order) => this[PIECE](order)));
   }
 }
 
+/** A view that is made from a sequence when it is traversed, and that is one-shot if the sequence is. */
+const later = <B>(source: { view(): View<unknown> }, compute: () => Iterable<B>): View<B> =>
+  source.view()[DERIVE](compute);
+
 function shrinking<A, Result>(method: string, source: Seq<A, SeqKind>, shrink: (rest: Vector<A>) => Vector<A>): Result {
   return typed(
-    kinds.View.defer(function* () {
+    later(source, function* () {
       let rest = source[FAMILY] === 'view' ? kinds.Vector.from(holdable(method, source)) : typed<Vector<A>>(source);
       for (yield rest; rest.nonEmpty; yield rest) rest = shrink(rest);
     }),

@@ -5,10 +5,10 @@ import { Groups, KeyIndex, Tally } from '../key-index.js';
 import { type Callback, SKIP, STEP, type Stage, stage } from '../stage.js';
 import { applied } from './support.js';
 
-export const distinctBy = (method: string, key: Callback): Stage =>
-  stage(method, STEP, checkFunction(method, key), (run) => {
+export const distinctBy = (method: string, key?: Callback): Stage =>
+  stage(method, STEP, key, (run) => {
     const seen = new KeyIndex();
-    run.step = (element, key) => (seen.keys.length === seen.add(key) ? element : SKIP);
+    run.step = (element, result) => (seen.isNew(key ? result : element) ? element : SKIP);
   });
 
 /** Keeps the elements that use up an occurrence in the operand, or else those that find none. */

@@ -2,7 +2,7 @@ import type { Equivalence } from '../../values/equivalence.js';
 import { invariant } from '../invariant.js';
 import { checkSorted } from '../sorted/check.js';
 import { each as eachBucket } from '../sorted/traverse.js';
-import { bucketsOf } from './collision.js';
+import { bucketsOf, tieBreakOf } from './collision.js';
 import {
   BITS,
   CHILD_MAP,
@@ -26,7 +26,7 @@ export function checkChamp<K>(root: Trie<K, unknown>, equivalence: Equivalence<K
     invariant((equivalence.hash(key) ^ path) << (32 - Math.min(bits, 32)) === 0, 'a key is where its hash leads');
 
   function checkCollision(node: Trie<K, unknown>, hash: number): number {
-    const tieBreak = equivalence.tieBreak ?? (() => 0);
+    const tieBreak = tieBreakOf(equivalence);
     let size = 0;
     checkSorted(bucketsOf(node), tieBreak);
     eachBucket(bucketsOf(node), (label, bucket) => {

@@ -12,18 +12,23 @@ import { EMPTY, HEADER, SIZE, type Trie, allocate, isCollision, keyAt, single, v
 
 export type Bucket<K, V> = readonly (readonly [K, V])[];
 
-const allTie = (): number => 0;
+export const tieBreakOf =
+  <K>(equivalence?: Equivalence<K>) =>
+  (a: K, b: K): number =>
+    equivalence?.tieBreak?.(a, b) ?? 0;
 
 /** The buckets of a node below the last level, which on its way to or from being a collision has one entry or none. */
 export function bucketsOf<K, V>(node: Trie<K, V>): Tree<K, Bucket<K, V>> {
   if (isCollision(node)) return node[HEADER] as Tree<K, Bucket<K, V>>;
   const key = keyAt(node, HEADER);
-  return node[SIZE] ? sorted.put<K, Bucket<K, V>>(NO_BUCKETS, key, [[key, valueAt(node, HEADER)]], allTie) : NO_BUCKETS;
+  return node[SIZE]
+    ? sorted.put<K, Bucket<K, V>>(NO_BUCKETS, key, [[key, valueAt(node, HEADER)]], tieBreakOf())
+    : NO_BUCKETS;
 }
 
-function locate<K, V>(node: Trie<K, V>, key: K, { equals, tieBreak = allTie }: Equivalence<K>) {
-  const bucket: Bucket<K, V> = sorted.get(bucketsOf(node), key, tieBreak, []);
-  return { bucket, index: bucket.findIndex((entry) => equals(entry[0], key)) };
+function locate<K, V>(node: Trie<K, V>, key: K, equivalence: Equivalence<K>) {
+  const bucket: Bucket<K, V> = sorted.get(bucketsOf(node), key, tieBreakOf(equivalence), []);
+  return { bucket, index: bucket.findIndex((entry) => equivalence.equals(entry[0], key)) };
 }
 
 export function findColliding<K, V>(
@@ -58,10 +63,11 @@ function withBucket<K, V>(
   key: K,
   bucket: Bucket<K, V>,
   growth: number,
-  { tieBreak = allTie }: Equivalence<K>,
+  equivalence: Equivalence<K>,
 ): Trie<K, V> {
   const size = node[SIZE] + growth;
   if (size === 0) return EMPTY;
+  const tieBreak = tieBreakOf(equivalence);
   const buckets = bucket.length
     ? sorted.put(bucketsOf(node), key, bucket, tieBreak)
     : sorted.remove(bucketsOf(node), key, tieBreak);

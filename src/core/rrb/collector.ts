@@ -10,13 +10,14 @@ export class Collector<A> {
   private leaf: A[] = [];
 
   add(element: A): void {
-    const slot = this.size++ % WIDTH;
-    if (slot === 0 && this.size > 1) {
-      // The first leaf grew as it filled, since most collections are small. The others start at full size.
-      this.leaves.push(this.leaves.length ? this.leaf : this.leaf.slice());
+    const index = this.size++;
+    // The first leaf grows as it fills, since most collections are small. The others start at full size.
+    if (index < WIDTH) return void this.leaf.push(element);
+    if (index % WIDTH === 0) {
+      this.leaves.push(index > WIDTH ? this.leaf : this.leaf.slice());
       this.leaf = new Array<A>(WIDTH);
     }
-    this.leaf[slot] = element;
+    this.leaf[index % WIDTH] = element;
   }
 
   get(index: number): A {
