@@ -63,3 +63,11 @@ test('what Scala refuses does not compile', () => {
   // @ts-expect-error: an array has no kind
   For('x', [1]);
 });
+
+test('generic code needs no annotation', () => {
+  const twice = <E, A>(result: Either<E, A>): Either<E, [A, A]> =>
+    For('x', result)
+      .for('y', () => result)
+      .yield(({ x, y }) => [x, y]);
+  expectTypeOf(twice(parsed)).toEqualTypeOf<Either<'syntax', [number, number]>>();
+});

@@ -227,3 +227,16 @@ test('a partial function takes its input from where it is used', () => {
   // @ts-expect-error: it takes an Either
   list.collect(lefts);
 });
+
+test('enums, null and undefined are cases too', () => {
+  enum Suit {
+    Hearts,
+    Spades,
+  }
+  const hearts = match(anything as Suit).case(Suit.Hearts, ok);
+  hearts.case(Suit.Spades, ok).exhaustive();
+  // @ts-expect-error: Spades
+  hearts.exhaustive();
+  const present = match(anything as string | null | undefined).case(oneOf(null, undefined), ok);
+  expectTypeOf(present.otherwise((s) => s)).toEqualTypeOf<string | number>();
+});
