@@ -1,4 +1,5 @@
 /** Shallow conversions between the Immutable.js kinds and the native ones. Nothing else here imports the latter. */
+import '../../wiring.js';
 import { HashMap } from '../../collections/hash-map.js';
 import { HashSet } from '../../collections/hash-set.js';
 import * as keyed from '../../collections/keyed/keyed.js';
