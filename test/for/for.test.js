@@ -126,9 +126,9 @@ it('lets go of the walked prefix of a LazyList', async () => {
       .for('y', () => [1])
       .let('z', () => 2)
       .if(() => true)
-      .yield(({ z }) => z)
-      [Symbol.iterator]();
-  const cursor = start();
+      .yield(({ z }) => z);
+  const open = () => start()[Symbol.iterator]();
+  const cursor = open();
   for (let i = 0; i < 10; i++) cursor.next();
   await new Promise((resolve) => setTimeout(resolve));
   runInNewContext('gc')();

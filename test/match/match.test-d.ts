@@ -34,7 +34,7 @@ test('a sequence pattern binds elements, and a rest of the same kind', () => {
     Readonly<{ a: string; b: boolean }>
   >();
   // @ts-expect-error: not bound
-  destructure(list, ends).y;
+  void destructure(list, ends).y;
 });
 
 test('patterns nest, and narrow what they bind', () => {
