@@ -158,7 +158,7 @@ export abstract class Transforming<A> extends Grouping<A> {
    * await AsyncView.of(1, 2, 1).distinct().toArray() // [1, 2]
    */
   distinct(): AsyncView<A> {
-    return this[WRAP](this[RECIPE].through(stages.distinctBy('distinct', identity)));
+    return this[WRAP](this[RECIPE].through(stages.distinctBy('distinct')));
   }
 
   /**
@@ -168,7 +168,7 @@ export abstract class Transforming<A> extends Grouping<A> {
    * await AsyncView.of('a', 'b', 'cc').distinctBy((s) => s.length).toArray() // ["a", "cc"]
    */
   distinctBy(key: (element: A) => unknown): AsyncView<A> {
-    return this[WRAP](this[RECIPE].through(stages.distinctBy('distinctBy', key)));
+    return this[WRAP](this[RECIPE].through(stages.distinctBy('distinctBy', checkFunction('distinctBy', key))));
   }
 
   /**
