@@ -1,21 +1,42 @@
 import { execFileSync } from 'node:child_process';
 import { cpSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { relative, sep } from 'node:path';
 import esbuild from 'rollup-plugin-esbuild';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 
 /** The source file behind each entry point of the package. */
-const input = Object.values(manifest.exports)
-  .filter((target) => target.import)
-  .map((target) => target.import.replace('./dist/esm/', 'src/').replace(/\.js$/, '.ts'));
+const input = Object.fromEntries(
+  Object.values(manifest.exports)
+    .flatMap((target) => target.import?.match(/esm\/(.*)\.js$/)[1] ?? [])
+    .map((name) => [name, `src/${name}.ts`]),
+);
 
-/** One output file per source file, so that a consumer's bundler can leave out whole modules. */
+/**
+ * The file that a module goes into: the first that matches, or else that of its entry point. An engine optimises better
+ * within a file than across files, so there are few. But a bundler drops a class with symbol keys only together with its
+ * file, so what a program may do without stands apart. Files named `wiring` or `index` are those with side effects.
+ */
+const chunks = [
+  ['queue', /^collections\/queue/],
+  ['sorted', /^collections\/(sorted-|keyed\/(sorted-|ranks))/],
+  ['nested', /^collections\/nested/],
+  ['lazy-list', /^lazy\/(lazy-list|cell)/],
+  ['for', /^combinators\/for/],
+  ['wiring', /^(wiring|combinators|collections|lazy|values\/(option|either|try|wrapper))/],
+  ['core', /^(core|values)/],
+  ['immutable/native', /^immutable\/runtime\/native/],
+  ['immutable/wiring', /^immutable\/runtime/],
+];
+
 const output = (format) => ({
   format,
   dir: `dist/${format}`,
-  preserveModules: true,
-  preserveModulesRoot: 'src',
+  manualChunks: (id) => chunks.find(([, pattern]) => pattern.test(relative('src', id).replaceAll(sep, '/')))?.[0],
+  chunkFileNames: '[name].js',
+  hoistTransitiveImports: false,
+  minifyInternalExports: false,
   sourcemap: true,
   esModule: true,
   exports: 'named',

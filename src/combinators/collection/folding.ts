@@ -1,7 +1,8 @@
-import { checkFunction, noElement } from '../../values/checks.js';
+import { checkFinite, checkFunction, noElement } from '../../values/checks.js';
 import { equals } from '../../values/equals.js';
 import { type KeyOf, type Kind, type MapKind, type ValueOf, typed } from '../../values/kinds.js';
 import { None, type Option, Some } from '../../values/option.js';
+import { KNOWN_SIZE } from '../../values/protocol.js';
 import { checkWrapper } from '../../values/wrapper.js';
 import { EACH, EACH_BACK, FOLD, VISITOR, finite } from '../hooks.js';
 import { SKIP, type Skip } from '../stage.js';
@@ -47,7 +48,8 @@ export abstract class Folding<A, K extends Kind> extends Traversable<A, K> {
    * List.of('a', 'b').foldLeft('z', (text, x) => `(${text} ${x})`) // "((z a) b)"
    */
   foldLeft<B>(zero: B, f: (result: B, element: A) => B): B {
-    return finite('foldLeft', this)[FOLD](zero, checkFunction('foldLeft', f));
+    checkFinite('foldLeft', this[KNOWN_SIZE]);
+    return this[FOLD](zero, checkFunction('foldLeft', f));
   }
 
   /**

@@ -193,7 +193,8 @@ export abstract class Traversable<A, K extends Kind> extends Printable implement
    * List.of(1, 2).toArray() // [1, 2]
    */
   toArray(): A[] {
-    return gather('toArray', this);
+    checkSize('toArray', this[KNOWN_SIZE]);
+    return this[GATHER]();
   }
 
   /**

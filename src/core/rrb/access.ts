@@ -6,11 +6,10 @@ import {
   type Branch,
   type Leaf,
   type Node,
-  type Rrb,
+  Rrb,
   asBranch,
   asLeaf,
   offsetOf,
-  rrb,
   slotOf,
   withChildren,
 } from './node.js';
@@ -56,7 +55,7 @@ export function update<A>(tree: Rrb<A>, index: number, value: A, owner?: Owner):
   else root = updateBranch(root, index, value, owner);
   return front === tree.front && root === tree.root && back === tree.back
     ? tree
-    : rrb(front, frontSize, root, back, backSize);
+    : new Rrb(front, frontSize, root, back, backSize);
 }
 
 function updateBranch<A>(node: Branch<A>, index: number, value: A, owner: Owner | undefined): Branch<A> {

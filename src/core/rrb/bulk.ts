@@ -9,14 +9,13 @@ import {
   type Leaf,
   NO_ELEMENTS,
   type Node,
-  type Rrb,
+  Rrb,
   WIDTH,
   asBranch,
   asLeaf,
   offsetOf,
   packed,
   rootOver,
-  rrb,
   slotOf,
   withChildren,
 } from './node.js';
@@ -24,11 +23,11 @@ import {
 /** O(n). Copies the array into a dense tree. */
 export function fromArray<A>(elements: readonly A[]): Rrb<A> {
   if (elements.length === 0) return EMPTY;
-  if (elements.length <= WIDTH) return rrb(NO_ELEMENTS, 0, EMPTY_ROOT, elements.slice(), elements.length);
+  if (elements.length <= WIDTH) return new Rrb(NO_ELEMENTS, 0, EMPTY_ROOT, elements.slice(), elements.length);
   const leaves: Leaf<A>[] = [];
   for (let i = 0; i < elements.length; i += WIDTH) leaves.push(elements.slice(i, i + WIDTH));
   const back = leaves.pop()!;
-  return rrb(NO_ELEMENTS, 0, rootOver(packed(leaves, BITS)), back, back.length);
+  return new Rrb(NO_ELEMENTS, 0, rootOver(packed(leaves, BITS)), back, back.length);
 }
 
 /** O(log n). The elements, in order, of the leaf or buffer that holds an index. */
@@ -59,11 +58,14 @@ export function eachBack<A>(tree: Rrb<A>, visit: (element: A) => unknown): boole
 
 /** O(n). */
 export function fold<A, B>(tree: Rrb<A>, result: B, f: (result: B, element: A) => B): B {
-  for (let index = 0; index < tree.size;) {
+  const { back, backSize } = tree;
+  for (let index = 0; index < tree.size - backSize;) {
     const chunk = chunkAt(tree, index);
     for (let i = 0; i < chunk.length; i++) result = f(result, chunk[i]!);
     index += chunk.length;
   }
+  // A small vector is all in this buffer, which `chunkAt` would copy.
+  for (let i = 0; i < backSize; i++) result = f(result, back[i]!);
   return result;
 }
 
@@ -91,7 +93,7 @@ export function filter<A>(tree: Rrb<A>, test: (element: A) => unknown): Rrb<A> {
 
 /** O(n). The result has the same shape, and shares the size tables. */
 export function map<A, B>({ front, frontSize, root, back, backSize }: Rrb<A>, f: (element: A) => B): Rrb<B> {
-  return rrb(
+  return new Rrb(
     frontSize ? mapLeaf(front.slice(0, frontSize).reverse(), frontSize, f).reverse() : NO_ELEMENTS,
     frontSize,
     root.size ? mapBranch(root, f) : EMPTY_ROOT,

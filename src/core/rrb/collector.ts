@@ -1,4 +1,4 @@
-import { BITS, EMPTY, EMPTY_ROOT, NO_ELEMENTS, type Rrb, WIDTH, packed, rootOver, rrb } from './node.js';
+import { BITS, EMPTY, EMPTY_ROOT, NO_ELEMENTS, Rrb, WIDTH, packed, rootOver } from './node.js';
 
 /**
  * Gathers an unknown number of elements, straight into leaves. A growing array would copy them each time it doubled, and
@@ -35,7 +35,7 @@ export class Collector<A> {
     const { size, leaves, leaf } = this;
     const backSize = size - leaves.length * WIDTH;
     return size
-      ? rrb(
+      ? new Rrb(
           NO_ELEMENTS,
           0,
           size > WIDTH ? rootOver(packed(leaves, BITS)) : EMPTY_ROOT,

@@ -12,14 +12,13 @@ import {
   type Branch,
   type Leaf,
   type Node,
-  type Rrb,
+  Rrb,
   WIDTH,
   asBranch,
   asLeaf,
   branch,
   packed,
   rootOver,
-  rrb,
 } from './node.js';
 import { slice } from './slice.js';
 
@@ -42,7 +41,7 @@ export function concat<A>(left: Rrb<A>, right: Rrb<A>): Rrb<A> {
   for (let i = right.frontSize - 1; i >= 0; i--) inner.push(right.front[i]!);
   const middle: Leaf<A>[] = [];
   for (let i = 0; i < inner.length; i += WIDTH) middle.push(inner.slice(i, i + WIDTH));
-  return rrb(left.front, left.frontSize, rootOver(seam(left.root, middle, right.root)), right.back, right.backSize);
+  return new Rrb(left.front, left.frontSize, rootOver(seam(left.root, middle, right.root)), right.back, right.backSize);
 }
 
 /** O(log n). Replaces the elements from `from` up to `to` with those of another tree. */

@@ -1,14 +1,14 @@
 /** Growing an RRB tree at either end. Thirty-one times in thirty-two only a buffer is touched. */
 import { checkSize } from '../../values/checks.js';
-import { BITS, type Branch, type Leaf, type Node, type Rrb, WIDTH, asBranch, branch, rrb } from './node.js';
+import { BITS, type Branch, type Leaf, type Node, Rrb, WIDTH, asBranch, branch } from './node.js';
 
 /** Amortised O(1). */
 export function append<A>(tree: Rrb<A>, value: A): Rrb<A> {
   const { front, frontSize, root, back, backSize } = tree;
   checkSize('appended', tree.size + 1);
   return backSize < WIDTH
-    ? rrb(front, frontSize, root, extended(back, backSize, value), backSize + 1)
-    : rrb(front, frontSize, withLeaf(root, back.slice(), true), [value], 1);
+    ? new Rrb(front, frontSize, root, extended(back, backSize, value), backSize + 1)
+    : new Rrb(front, frontSize, withLeaf(root, back.slice(), true), [value], 1);
 }
 
 /** Amortised O(1). */
@@ -16,8 +16,8 @@ export function prepend<A>(tree: Rrb<A>, value: A): Rrb<A> {
   const { front, frontSize, root, back, backSize } = tree;
   checkSize('prepended', tree.size + 1);
   return frontSize < WIDTH
-    ? rrb(extended(front, frontSize, value), frontSize + 1, root, back, backSize)
-    : rrb([value], 1, withLeaf(root, front.slice().reverse(), false), back, backSize);
+    ? new Rrb(extended(front, frontSize, value), frontSize + 1, root, back, backSize)
+    : new Rrb([value], 1, withLeaf(root, front.slice().reverse(), false), back, backSize);
 }
 
 /**

@@ -8,8 +8,8 @@
  * Invariants:
  * - A leaf is a plain array of 1 to 32 elements, and all leaves are equally deep. A leaf never changes.
  * - A branch has 1 to 32 children. Only the root may have none, and only a root over leaves may have just one.
- * - A child of a branch holds at most 2^shift elements. A branch is *dense* when every child but the last holds exactly
- *   that many: index bits then pick the child. Any other branch is *relaxed*, and has a table of running sizes.
+ * - A child of a branch holds at most 2^shift elements. A branch is *dense* or *relaxed*. In a dense one every child but
+ *   the last holds exactly that many, so index bits pick the child. A relaxed one has a table of running sizes.
  * - Only the first `frontSize` and `backSize` slots of a buffer belong to a version. A later version may have written
  *   past them, so a buffer is never read by its length, and never serves as a leaf without being copied.
  */
@@ -22,23 +22,32 @@ export const WIDTH = 32;
 export type Leaf<A> = readonly A[];
 export type Node<A> = Branch<A> | Leaf<A>;
 
-export interface Branch<A> {
-  readonly children: Node<A>[];
-  /** `sizes[i]` counts the elements of children 0 to i. Absent from a dense branch. */
-  readonly sizes: readonly number[] | undefined;
-  readonly size: number;
-  /** `BITS` directly above the leaves, and `BITS` more at each level. */
-  readonly shift: number;
-  readonly owner: Owner | undefined;
+// Nodes are class instances, and not literals. V8 starts to allocate from a literal straight into the old generation
+// once it has seen many survive, as in a bulk build, and short-lived path copies then cost ten times as much.
+export class Branch<A> {
+  constructor(
+    readonly children: Node<A>[],
+    /** `sizes[i]` counts the elements of children 0 to i. Absent from a dense branch. */
+    readonly sizes: readonly number[] | undefined,
+    readonly size: number,
+    /** `BITS` directly above the leaves, and `BITS` more at each level. */
+    readonly shift: number,
+    readonly owner?: Owner,
+  ) {}
 }
 
-export interface Rrb<A> {
+export class Rrb<A> {
   readonly size: number;
-  readonly front: readonly A[];
-  readonly frontSize: number;
-  readonly root: Branch<A>;
-  readonly back: readonly A[];
-  readonly backSize: number;
+
+  constructor(
+    readonly front: readonly A[],
+    readonly frontSize: number,
+    readonly root: Branch<A>,
+    readonly back: readonly A[],
+    readonly backSize: number,
+  ) {
+    this.size = frontSize + root.size + backSize;
+  }
 }
 
 // The parent's shift tells which kind a node is. These two say so to the compiler.
@@ -63,7 +72,7 @@ export function branch<A>(children: Node<A>[], shift: number, owner?: Owner): Br
     sizes = new Array<number>(children.length);
     for (let i = 0, total = 0; i < children.length; i++) sizes[i] = total += sizeOfChild(children[i], shift);
   }
-  return { children, sizes, size, shift, owner };
+  return new Branch(children, sizes, size, shift, owner);
 }
 
 /** A branch of the same shape over other children. */
@@ -71,37 +80,20 @@ export const withChildren = <A>(
   { sizes, size, shift }: Branch<unknown>,
   children: Node<A>[],
   owner?: Owner,
-): Branch<A> => ({
-  children,
-  sizes,
-  size,
-  shift,
-  owner,
-});
-
-export const rrb = <A>(
-  front: readonly A[],
-  frontSize: number,
-  root: Branch<A>,
-  back: readonly A[],
-  backSize: number,
-): Rrb<A> => ({
-  size: frontSize + root.size + backSize,
-  front,
-  frontSize,
-  root,
-  back,
-  backSize,
-});
+): Branch<A> => new Branch(children, sizes, size, shift, owner);
 
 export const NO_ELEMENTS: readonly never[] = [];
 export const EMPTY_ROOT: Branch<never> = branch([], BITS);
-export const EMPTY: Rrb<never> = rrb(NO_ELEMENTS, 0, EMPTY_ROOT, NO_ELEMENTS, 0);
+export const EMPTY: Rrb<never> = new Rrb(NO_ELEMENTS, 0, EMPTY_ROOT, NO_ELEMENTS, 0);
 
 /** The position of the child that holds an index. Children are never overfull, so the dense guess is never too high. */
 export function slotOf({ sizes, shift }: Branch<unknown>, index: number): number {
   let slot = shift < 32 ? index >>> shift : 0;
-  if (sizes !== undefined) while (sizes[slot]! <= index) slot++;
+  if (sizes === undefined) return slot;
+  // The guess is seldom more than two short. Those steps are taken by a sign bit, which a processor cannot mispredict.
+  slot += (sizes[slot]! - index - 1) >>> 31;
+  slot += (sizes[slot]! - index - 1) >>> 31;
+  while (sizes[slot]! <= index) slot++;
   return slot;
 }
 

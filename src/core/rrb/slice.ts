@@ -2,17 +2,15 @@
 import { get, leafAt } from './access.js';
 import {
   BITS,
-  type Branch,
+  Branch,
   EMPTY,
   EMPTY_ROOT,
   NO_ELEMENTS,
-  type Rrb,
+  Rrb,
   WIDTH,
   asBranch,
-  branch,
   lowered,
   offsetOf,
-  rrb,
   slotOf,
 } from './node.js';
 
@@ -26,15 +24,15 @@ export function slice<A>(tree: Rrb<A>, from: number, to: number): Rrb<A> {
 
   // One element off a buffer is only a smaller count. Any other cut copies, and so lets go of what it cuts off.
   if (size === tree.size - 1) {
-    if (from === 1 && frontSize > 0) return rrb(front, frontSize - 1, root, back, backSize);
-    if (from === 0 && backSize > 0) return rrb(front, frontSize, root, back, backSize - 1);
+    if (from === 1 && frontSize > 0) return new Rrb(front, frontSize - 1, root, back, backSize);
+    if (from === 0 && backSize > 0) return new Rrb(front, frontSize, root, back, backSize - 1);
   }
   if (size <= WIDTH) {
     const elements: A[] = [];
     for (let i = from; i < to; i++) elements.push(get(tree, i));
     return from === 1
-      ? rrb(elements.reverse(), size, EMPTY_ROOT, NO_ELEMENTS, 0)
-      : rrb(NO_ELEMENTS, 0, EMPTY_ROOT, elements, size);
+      ? new Rrb(elements.reverse(), size, EMPTY_ROOT, NO_ELEMENTS, 0)
+      : new Rrb(NO_ELEMENTS, 0, EMPTY_ROOT, elements, size);
   }
 
   // From here on the two cuts are in different leaves, and are counted from the start of the root.
@@ -60,7 +58,7 @@ export function slice<A>(tree: Rrb<A>, from: number, to: number): Rrb<A> {
     backSize = back.length;
     high = start;
   }
-  return rrb(front, frontSize, low < high ? lowered(cut(root, low, high)) : EMPTY_ROOT, back, backSize);
+  return new Rrb(front, frontSize, low < high ? lowered(cut(root, low, high)) : EMPTY_ROOT, back, backSize);
 }
 
 /** Keeps the leaves from `low` to `high`. Each is on a boundary between leaves, or beyond this node. */
@@ -75,5 +73,14 @@ function cut<A>(node: Branch<A>, low: number, high: number): Branch<A> {
       children[slot - first] = cut(asBranch(node.children[slot]), low - offset, high - offset);
     }
   }
-  return branch(children, node.shift);
+  // The new sizes follow from the old ones, so the children need not be read. A dense branch cut at the back stays dense.
+  low = Math.max(low, 0);
+  const size = Math.min(high, node.size) - low;
+  let sizes: number[] | undefined;
+  if (node.sizes !== undefined || low > offsetOf(node, first)) {
+    sizes = new Array<number>(children.length);
+    for (let slot = first; slot < last; slot++) sizes[slot - first] = offsetOf(node, slot + 1) - low;
+    sizes[last - first] = size;
+  }
+  return new Branch(children, sizes, size, node.shift);
 }

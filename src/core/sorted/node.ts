@@ -20,15 +20,17 @@ export const MOST = 32;
 /** Well under half, so that a node that has just been split or fused is far from needing it again. */
 export const FEWEST = 8;
 
-export interface Tree<K, V> {
-  /** Versions share this array when only an item differs, so it is replaced and never changed. */
-  keys: readonly K[];
-  /** Values in a leaf, children in a branch. */
-  items: (V | Tree<K, V>)[];
-  size: number;
-  /** 0 for a leaf. */
-  readonly height: number;
-  readonly owner: Owner | undefined;
+export class Tree<K, V> {
+  constructor(
+    /** Versions share this array when only an item differs, so it is replaced and never changed. */
+    public keys: readonly K[],
+    /** Values in a leaf, children in a branch. */
+    readonly items: (V | Tree<K, V>)[],
+    public size: number,
+    /** 0 for a leaf. */
+    readonly height: number,
+    readonly owner?: Owner,
+  ) {}
 }
 
 // A node's height tells what its items are. These two say so to the compiler.
@@ -39,7 +41,7 @@ export const lastKey = <K>({ keys }: Tree<K, unknown>): K => keys[keys.length - 
 
 /** Makes a node, and counts its entries. */
 export function tree<K, V>(keys: readonly K[], items: (V | Tree<K, V>)[], height: number, owner?: Owner): Tree<K, V> {
-  const node = { keys, items, size: height ? 0 : items.length, height, owner };
+  const node = new Tree<K, V>(keys, items, height ? 0 : items.length, height, owner);
   if (height) for (const child of childrenOf(node)) node.size += child.size;
   return node;
 }

@@ -2,7 +2,7 @@
 import { type Ordering, compare as natural } from '../../values/ordering.js';
 import { inserted, removed, replaced } from '../arrays.js';
 import { type Owner, owns } from '../ownership.js';
-import { FEWEST, MOST, type Tree, childrenOf, crowned, lastKey, settled, tree, valuesOf } from './node.js';
+import { FEWEST, MOST, Tree, childrenOf, crowned, lastKey, settled, tree, valuesOf } from './node.js';
 
 /** The position of a key among the first `high` keys, or else the complement (`~`) of where it would go. */
 function search<K>(keys: readonly K[], high: number, key: K, compare: Ordering<K>): number {
@@ -102,8 +102,7 @@ function withItem<K, V>(
   growth: number,
   owner: Owner | undefined,
 ): Tree<K, V> {
-  if (!owns(owner, node.owner))
-    node = { keys: node.keys, items: node.items.slice(), size: node.size, height: node.height, owner };
+  if (!owns(owner, node.owner)) node = new Tree<K, V>(node.keys, node.items.slice(), node.size, node.height, owner);
   node.items[slot] = item;
   node.size += growth;
   return node;

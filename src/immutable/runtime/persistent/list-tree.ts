@@ -6,7 +6,7 @@
  * grow, and hold nothing but their elements.
  */
 import { inserted } from '../../../core/arrays.js';
-import { NO_ELEMENTS, WIDTH, rrb as treeOver } from '../../../core/rrb/node.js';
+import { NO_ELEMENTS, WIDTH, Rrb } from '../../../core/rrb/node.js';
 import * as rrb from '../../../core/rrb/operations.js';
 import { BaseIterator, type Callback, type Pull, fill } from '../collection/protocol.js';
 
@@ -24,7 +24,7 @@ const copied = <A>(buffer: readonly A[], size: number): readonly A[] => (size ? 
 
 /** O(1). The same tree with buffers of its own, which the core may then grow. */
 export const detached = <A>({ front, frontSize, root, back, backSize }: rrb.Rrb<A>): rrb.Rrb<A> =>
-  treeOver(copied(front, frontSize), frontSize, root, copied(back, backSize), backSize);
+  new Rrb(copied(front, frontSize), frontSize, root, copied(back, backSize), backSize);
 
 /** O(1). The same tree with nothing left over in its buffers. A short one has a single form, whatever its history. */
 export function tidied<A>(tree: rrb.Rrb<A>): rrb.Rrb<A> {
@@ -36,13 +36,13 @@ export function tidied<A>(tree: rrb.Rrb<A>): rrb.Rrb<A> {
 export function appended(tree: Tree, value: unknown): Tree {
   const { front, frontSize, root, back, backSize } = tree;
   if (backSize === WIDTH) return rrb.append(tree, value);
-  return treeOver(front, frontSize, root, inserted(back, backSize, value), backSize + 1);
+  return new Rrb(front, frontSize, root, inserted(back, backSize, value), backSize + 1);
 }
 
 export function prepended(tree: Tree, value: unknown): Tree {
   const { front, frontSize, root, back, backSize } = tree;
   if (frontSize === WIDTH) return rrb.prepend(tree, value);
-  return treeOver(inserted(front, frontSize, value), frontSize + 1, root, back, backSize);
+  return new Rrb(inserted(front, frontSize, value), frontSize + 1, root, back, backSize);
 }
 
 /** Up to one branch of leaves is copied in. That keeps the tree dense, which makes every later look-up quicker. */
