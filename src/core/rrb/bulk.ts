@@ -140,7 +140,7 @@ function sharedAt<A>(a: Branch<A>, i: number, b: Branch<A>, j: number): number {
   i -= offsetOf(a, slot);
   if (a.shift > BITS) return sharedAt(asBranch(child), i, b, j);
   const { leaf, start } = leafAt(b, j);
-  return leaf === child && start === j ? leaf.length : 0;
+  return leaf === child && i === 0 && start === j ? leaf.length : 0;
 }
 
 /** A pull iterator that looks up one leaf per 32 elements. */
