@@ -7,9 +7,12 @@ import { type AsyncSource, RECIPE, type Recipe, can, recipeOf } from './driver/r
 import { type Awaitable, WRAP } from './vocabulary/converting.js';
 import { Sorting } from './vocabulary/sorting.js';
 
+/** `AbortSignal`, named so that the declarations compile with neither the DOM's types nor Node's. */
+type Signal = typeof globalThis extends { AbortSignal: { prototype: infer S } } ? S : never;
+
 interface Options {
   /** Ends any traversal of the view, or of one made from it: the source is closed, and it rejects with the reason. */
-  readonly signal?: AbortSignal | undefined;
+  readonly signal?: Signal | undefined;
 }
 
 /**

@@ -9,4 +9,5 @@ export { $, _, oneOf, rest, when } from './patterns.js';
 // Types that a caller may need to name, if only in declarations that the compiler writes.
 export type { CaseClass, CaseValue } from './case-class.js';
 export type { Alternatives, Binding, Extraction, Rest, TypeTest, Wildcard } from './types/shapes.js';
+export type { Bound } from './types/narrowing.js';
 export type { Unmatched } from './types/remaining.js';
