@@ -112,7 +112,11 @@ test('mergedDeep gives the merged type', () => {
     a: number | string;
     b?: number;
   }>();
-  expectTypeOf(mergedDeep({} as { a?: number }, { a: 1 })).toEqualTypeOf<{ a: number }>();
+  expectTypeOf(mergedDeep({} as { a?: number }, { a: 's' })).toEqualTypeOf<{ a: string }>();
+  expectTypeOf(mergedDeep({ a: {} }, { a: { b: 1 } })).toEqualTypeOf<{ a: { b: number } }>();
+  expectTypeOf(mergedDeep({ a: 1 }, { a: 2, b: 1 })).toEqualTypeOf<{ a: number; b: number }>();
+  expectTypeOf(mergedDeep(state, { owner: { nick: 'a' } })).not.toExtend<State>();
+  expectTypeOf(mergedDeep(state, { ...state, extra: 1 })).toExtend<State & { extra: number }>();
   expectTypeOf(mergedDeep(state, { settings: { size: 2 } })).toExtend<State>();
   expectTypeOf(mergedDeep(state, { settings: { theme: 'dark' } })).toExtend<State>();
   expectTypeOf(mergedDeep(state, state)).toExtend<State>();

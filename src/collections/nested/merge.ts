@@ -47,8 +47,14 @@ type Added<A, B> = {
 
 type Flat<T> = { [Key in keyof T]: T[Key] };
 
-/** Lets a literal in a patch, such as `'dark'`, keep its type where the data has a union of them. */
-type Hint<A> = A extends Leaf ? A : { readonly [Key in keyof A]?: Hint<A[Key]> };
+/** Changes that leave an `A` an `A`. A part may be given only of a record that is sure to be there to take it. */
+type Patch<A, Whole = A> = A extends Leaf
+  ? A
+  : [keyof A] extends [never]
+    ? never
+    : [Whole, string extends keyof A ? false : true] extends [A, true]
+      ? { readonly [Key in keyof A]?: Patch<A[Key]> }
+      : A;
 
 const isKeyed = (value: unknown): boolean => familyOf(value) === 'map' || isPlainObject(value);
 
@@ -60,7 +66,7 @@ const isKeyed = (value: unknown): boolean => familyOf(value) === 'map' || isPlai
  * @example
  * mergedDeep({ a: { x: 1 }, b: [1, 2] }, { a: { y: 2 }, b: [3] }) // {a: {x: 1, y: 2}, b: [3]}
  */
-export function mergedDeep<A, B extends Hint<A>>(data: A, other: B): Merged<A, B>;
+export function mergedDeep<A>(data: A, other: NoInfer<Patch<A>>): A;
 /** O(size of `other`, plus the objects that change). The same, where `other` changes the type. */
 export function mergedDeep<A, B>(data: A, other: B): Merged<A, B>;
 export function mergedDeep(data: unknown, other: unknown): unknown {
