@@ -2,7 +2,7 @@
 import { KEYED, isSorted } from '../support/kinds.js';
 import { EQUIVALENCES, ORDERINGS, keyedEdits } from './keyed.js';
 import { pipelines } from './pipelines.js';
-import { raggedJoins, sequenceEdits } from './sequences.js';
+import { raggedJoins, sequenceEdits, shiftedEquality } from './sequences.js';
 
 const sequences = [
   ['Vector', 32, 40, 150],
@@ -56,4 +56,5 @@ export const PROPERTIES = [
   { name: 'Vector from ragged pieces', property: raggedJoins(), runs: 20 },
   ...keyed,
   ...chains,
+  { name: 'Vector equality across shifts', property: shiftedEquality(), runs: 500 },
 ];

@@ -131,3 +131,19 @@ export const raggedJoins = () =>
       verify({ real: parts[0], model: Array.from({ length: next }, (_, i) => i) }, true);
     },
   );
+
+/** Compares versions of a vector that is nearly all zeros, so that nodes which they share may be out of step unnoticed. */
+export function shiftedEquality() {
+  const version = fc.record({ front: fc.nat(34), drop: fc.nat(34), touched: fc.array(fc.nat(), { maxLength: 2 }) });
+  return fc.property(fc.integer({ min: 40, max: 3000 }), fc.nat(), version, version, (size, one, ...edits) => {
+    const original = classOf('Vector').tabulate(size, (i) => (i === one % size ? 1 : 0));
+    const [a, b] = edits.map(({ front, drop, touched }) => {
+      const copied = touched.reduce(
+        (xs, at) => xs.updated(at % size, 2).updated(at % size, xs.get(at % size)),
+        original,
+      );
+      return repeat(front, copied.drop(drop), (xs) => xs.prepended(0)).concat(Array(34 + drop - front).fill(0));
+    });
+    assert.equal(a.equals(b), a.indexOf(1) === b.indexOf(1));
+  });
+}

@@ -109,3 +109,11 @@ describe.each(['HashSet', 'HashMap', 'SortedSet', 'SortedMap', 'OrderedSet', 'Or
     if (treeOf(result)) expect(freshNodes(result, a)).toBeLessThan(80);
   });
 });
+
+test('Vector.equals does not skip a node that the two hold at different indexes', () => {
+  const xs = Vector.tabulate(3000, (i) => (i === 1500 ? 1 : 0));
+  const withAnotherRoot = xs.updated(1100, 1).updated(1100, 0).updated(5, 1).updated(5, 0);
+  for (const ys of [xs, withAnotherRoot]) {
+    expect([xs.prepended(0).equals(ys.appended(0)), xs.appended(0).equals(ys.prepended(0))]).toEqual([false, false]);
+  }
+});

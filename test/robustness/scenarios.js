@@ -38,6 +38,7 @@ const CUTS = {
   'a wider slice': (xs) => xs.slice(2500, 2600),
   take: (xs) => xs.take(10),
   takeRight: (xs) => xs.takeRight(10),
+  'a little off each end, twice': (xs) => xs.slice(3, -3).slice(3, -2),
   filter: (xs) => xs.filter((x) => (x[1] ?? x).at(0) % 500 === 0),
 };
 
