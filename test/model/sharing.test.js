@@ -110,9 +110,13 @@ describe.each(['HashSet', 'HashMap', 'SortedSet', 'SortedMap', 'OrderedSet', 'Or
   });
 });
 
-test('Vector.equals does not skip a node that the two hold at different indexes', () => {
-  const xs = Vector.tabulate(3000, (i) => (i === 1500 ? 1 : 0));
-  const withAnotherRoot = xs.updated(1100, 1).updated(1100, 0).updated(5, 1).updated(5, 0);
+test.each([900, 3000])('equals does not skip a node that two vectors of %i hold at different indexes', (size) => {
+  const xs = Vector.tabulate(size, (i) => (i === size / 2 ? 1 : 0));
+  const withAnotherRoot = xs
+    .updated(size / 2 - 99, 1)
+    .updated(size / 2 - 99, 0)
+    .updated(5, 1)
+    .updated(5, 0);
   for (const ys of [xs, withAnotherRoot]) {
     expect([xs.prepended(0).equals(ys.appended(0)), xs.appended(0).equals(ys.prepended(0))]).toEqual([false, false]);
   }
