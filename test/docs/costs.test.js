@@ -12,8 +12,8 @@ const isHidden = (node) =>
   ts.getCombinedModifierFlags(node) & ts.ModifierFlags.NonPublicAccessibilityModifier ||
   ts.getJSDocTags(node).some((tag) => tag.tagName.text === 'internal');
 
-/** The caller writes the members of these, and so decides their cost. */
-const CALLERS_OWN = ['ValueObject', 'Equivalence'];
+/** The caller supplies the members of these, and so decides their cost. */
+const CALLERS_OWN = ['ValueObject', 'Equivalence', 'WebStream'];
 
 /** Members under a symbol serve a protocol of the language, and nobody calls them by name. */
 const isPublic = ({ name, declarations = [] }) =>
