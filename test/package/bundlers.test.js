@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { rollup } from 'rollup';
@@ -53,7 +54,10 @@ test.each(Object.entries(sizeLimits))('%s takes at most %i bytes, minified and g
 test('the main entry point loads nothing of the others', async () => {
   const stdin = { contents: `export * from '${manifest.name}';`, resolveDir: project };
   const { metafile } = await esbuild({ stdin, write: false, metafile: true, ignoreAnnotations: true });
-  const loaded = Object.keys(metafile.inputs);
-  expect(loaded).toContainEqual(expect.stringContaining('/esm/collections/'));
-  expect(loaded.filter((file) => entries.some((entry) => entry && file.includes(`/esm${entry}/`)))).toEqual([]);
+  // A built file holds several source files, which its source map names.
+  const sources = Object.keys(metafile.inputs)
+    .filter((file) => file.endsWith('.js'))
+    .flatMap((file) => JSON.parse(readFileSync(join(project, `${file}.map`), 'utf8')).sources);
+  expect(sources).toContainEqual(expect.stringContaining('/src/collections/'));
+  expect(sources.filter((file) => entries.some((entry) => entry && file.includes(`/src${entry}/`)))).toEqual([]);
 });
