@@ -42,6 +42,22 @@ const output = (format) => ({
   exports: 'named',
 });
 
+/**
+ * V8 treats a module's constant as one only if it is not exported. So a file keeps its own, and exports a copy of each.
+ * Only the last line changes, which has no mapping to the source.
+ */
+const foldableConstants = {
+  name: 'foldable-constants',
+  renderChunk(code, { isEntry }) {
+    const [line] = code.match(/^export \{.*$/m) ?? [];
+    if (isEntry || !line) return null;
+    const constant = /(?<=[{,] )[A-Z_]+(?=,| \})/g;
+    const copies = Array.from(line.matchAll(constant), ([name]) => `const ${name}$copy = ${name};`);
+    const exported = line.replace(constant, (name) => `${name}$copy as ${name}`);
+    return { code: code.replace(line, () => [...copies, exported].join(' ')), map: null };
+  },
+};
+
 /** Has the compiler write the declarations, and gives each module format its own copy. */
 const declarations = {
   name: 'declarations',
@@ -64,7 +80,7 @@ export default {
   output: [output('esm'), output('cjs')],
   // The same modules have effects as package.json tells consumers.
   treeshake: { moduleSideEffects: (id) => /[\\/](index|wiring)\.ts$/.test(id) },
-  plugins: [esbuild({ target: 'es2022' }), declarations],
+  plugins: [esbuild({ target: 'es2022' }), foldableConstants, declarations],
   // An import cycle, or anything else rollup doubts, fails the build.
   onwarn(warning) {
     throw new Error(warning.message);

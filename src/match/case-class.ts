@@ -10,7 +10,7 @@ import { equals } from '../values/equals.js';
 import { hash, mix } from '../values/hash.js';
 import { typed } from '../values/kinds.js';
 import { None, type Option, Some } from '../values/option.js';
-import { DESCRIBE, isPlainObject } from '../values/protocol.js';
+import { DESCRIBE, isPlainObject, PARTS } from '../values/protocol.js';
 import { Printable, type Show, listed } from '../values/show.js';
 
 const SIGNATURE = Symbol.for('perennial.caseSignature');
@@ -112,6 +112,10 @@ class Case extends Printable {
     if (!hasSignature(other, this[SIGNATURE])) return false;
     for (const name of this[NAMES]) if (!equals(propertiesOf(this)[name], propertiesOf(other)[name])) return false;
     return true;
+  }
+
+  get [PARTS](): unknown[] | undefined {
+    return this.equals === Case.prototype.equals ? this[NAMES].map((name) => propertiesOf(this)[name]) : undefined;
   }
 
   hashCode(): number {

@@ -1,7 +1,7 @@
 import { MAX_SIZE, checkFunction } from './checks.js';
 import { equals } from './equals.js';
 import { hash, hashByIdentity } from './hash.js';
-import { familyOf, isDate, isPlainObject, isValueObject, knownSizeOf } from './protocol.js';
+import { PARTS, familyOf, isDate, isPlainObject, isValueObject, knownSizeOf } from './protocol.js';
 
 /** Decides which keys of a hash collection are the same. Keys that are the same must have the same hash. */
 export interface Equivalence<in A> {
@@ -26,6 +26,8 @@ function outline(key: unknown): string {
   if (Object(key) !== key) return String(key);
   if (Array.isArray(key)) return `[${Array.from(key, outline).join()}]`;
   if (isDate(key)) return String(key.getTime());
+  const { [PARTS]: named } = key as { [PARTS]?: unknown[] };
+  if (named) return outline(named);
   const family = familyOf(key);
   if (family && family !== 'view' && knownSizeOf(key as Iterable<unknown>) <= MAX_SIZE) {
     const parts = Array.from(

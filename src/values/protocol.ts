@@ -19,6 +19,9 @@ export const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 /** @internal The properties that Jest copies when it reports a mismatch. */
 export const JEST_PROPERTIES = Symbol.for('@jest/serializableProperties');
 
+/** @internal The values that alone decide an object's equality, if it can name them. */
+export const PARTS = Symbol.for('perennial.parts');
+
 /** @internal A method that makes a collection of the receiver's kind from an array, which it may keep. */
 export const BUILD = Symbol.for('perennial.build');
 

@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { KEYED, MAPS, OPEN_SEQS, classOf, isMap, isSorted, make, upTo } from '../support/kinds.js';
 import { counted } from '../support/probes.js';
 import { checkStructure } from '../support/structure.js';
+import { caseClass } from 'perennial-collections/match';
 import { collidingStrings } from './colliding-strings.js';
 
 const symbol = Symbol('key');
@@ -119,6 +120,8 @@ test.each(MAPS)('__proto__ and constructor are keys like any other in %s.toObjec
   ).toThrow(/toObject/);
 });
 
+class Name extends caseClass('Name', 'text') {}
+
 describe('50,000 strings with one hash', () => {
   const strings = collidingStrings(50_000);
 
@@ -145,6 +148,7 @@ describe('50,000 strings with one hash', () => {
     ['tuples', (s) => [s, 1]],
     ['records', (s) => ({ name: s })],
     ['options', Some],
+    ['case classes', (s) => new Name(s)],
     ['vectors', (s) => Vector.of(s)],
   ])('are no worse inside %s', (_, wrap) => {
     const keys = strings.slice(0, 1000).map((s) => wrap(s));

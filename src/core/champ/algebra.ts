@@ -11,7 +11,7 @@ import {
   LAST_SHIFT,
   SIZE,
   type Trie,
-  allocate,
+  asTrie,
   bitFor,
   childAt,
   childSlot,
@@ -58,9 +58,8 @@ class Draft<K, V> {
   finish(original: Trie<K, unknown>): Trie<K, V> {
     const { entries, children } = this;
     if (this.size === 0) return EMPTY;
-    const node = allocate<K, V>(HEADER + entries.length + children.length, this.entryMap, this.childMap, this.size);
-    for (let i = 0; i < entries.length; i++) node[HEADER + i] = entries[i];
-    for (let i = 0; i < children.length; i++) node[node.length - 1 - i] = children[i];
+    const header: unknown[] = [this.entryMap, this.childMap, this.size, undefined];
+    const node = asTrie<K, V>(header.concat(entries, children.reverse()));
     let same = this.entryMap === original[ENTRY_MAP] && this.childMap === original[CHILD_MAP];
     for (let i = HEADER; same && i < node.length; i++) same = Object.is(node[i], original[i]);
     return same ? (original as Trie<K, V>) : node;

@@ -8,7 +8,7 @@ import type { Visit } from '../rules.js';
 import { EMPTY as NO_BUCKETS, type Tree } from '../sorted/node.js';
 import * as sorted from '../sorted/point.js';
 import { each } from '../sorted/traverse.js';
-import { EMPTY, HEADER, SIZE, type Trie, allocate, isCollision, keyAt, single, valueAt } from './node.js';
+import { EMPTY, HEADER, SIZE, type Trie, asTrie, isCollision, keyAt, single, valueAt } from './node.js';
 
 export type Bucket<K, V> = readonly (readonly [K, V])[];
 
@@ -71,8 +71,7 @@ function withBucket<K, V>(
   const buckets = bucket.length
     ? sorted.put(bucketsOf(node), key, bucket, tieBreak)
     : sorted.remove(bucketsOf(node), key, tieBreak);
-  const result = allocate<K, V>(HEADER + 1, 0, 0, size);
-  result[HEADER] = buckets;
+  const result = asTrie<K, V>([0, 0, size, undefined, buckets]);
   return size === 1 ? single(1, ...collidingEntries(result)[0]!) : result;
 }
 

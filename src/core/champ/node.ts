@@ -42,23 +42,7 @@ export const keyAt = <K>(node: Trie<K, unknown>, slot: number): K => node[slot] 
 export const valueAt = <V>(node: Trie<unknown, V>, slot: number): V => node[slot + 1] as V;
 export const childAt = <K, V>(node: Trie<K, V>, slot: number): Trie<K, V> => node[slot] as Trie<K, V>;
 
-/** Every node starts here or as a copy, so the engine sees one kind of array throughout. */
-export function allocate<K, V>(
-  length: number,
-  entryMap: number,
-  childMap: number,
-  size: number,
-  owner?: Owner,
-): Trie<K, V> {
-  const node = asTrie<K, V>(new Array(length));
-  node[OWNER] = owner;
-  node[ENTRY_MAP] = entryMap;
-  node[CHILD_MAP] = childMap;
-  node[SIZE] = size;
-  return node;
-}
-
-export const EMPTY: Trie<never, never> = allocate(HEADER, 0, 0, 0);
+export const EMPTY: Trie<never, never> = asTrie([0, 0, 0, undefined]);
 
 export function bitCount(bits: number): number {
   bits -= (bits >>> 1) & 0x55555555;
@@ -82,9 +66,4 @@ export const isCollision = (node: Trie<unknown, unknown>): boolean =>
   (node[ENTRY_MAP] | node[CHILD_MAP]) === 0 && node[SIZE] > 0;
 
 /** A node of one entry. Anywhere but at the root it lives only until its parent takes the entry in. */
-export function single<K, V>(bit: number, key: K, value: V): Trie<K, V> {
-  const node = allocate<K, V>(HEADER + 2, bit, 0, 1);
-  node[HEADER] = key;
-  node[HEADER + 1] = value;
-  return node;
-}
+export const single = <K, V>(bit: number, key: K, value: V): Trie<K, V> => asTrie([bit, 0, 1, undefined, key, value]);

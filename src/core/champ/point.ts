@@ -1,6 +1,5 @@
 /** Finding, adding and removing one entry of a CHAMP trie, each in O(log n). */
 import type { Equivalence } from '../../values/equivalence.js';
-import { removed } from '../arrays.js';
 import { type Owner, owns } from '../ownership.js';
 import { findColliding, putColliding, removeColliding } from './collision.js';
 import {
@@ -13,7 +12,6 @@ import {
   OWNER,
   SIZE,
   type Trie,
-  allocate,
   asTrie,
   bitFor,
   childAt,
@@ -67,7 +65,7 @@ function putAt<K, V>(
     return child === before && child[SIZE] === size ? node : withSlot(node, slot, child, child[SIZE] - size, owner);
   }
   const slot = entrySlot(node, bit);
-  if (!(node[ENTRY_MAP] & bit)) return withEntry(node, bit, slot, key, value, owner);
+  if (!(node[ENTRY_MAP] & bit)) return resized(node.toSpliced(slot, 0, key, value), bit, 0, 1, owner);
   const found = keyAt(node, slot);
   if (found === key || equivalence.equals(found, key)) {
     return Object.is(valueAt(node, slot), value) ? node : withSlot(node, slot + 1, value, 0, owner);
@@ -90,7 +88,8 @@ function removeAt<K, V>(
   if (node[ENTRY_MAP] & bit) {
     const slot = entrySlot(node, bit);
     const found = keyAt(node, slot);
-    return found === key || equivalence.equals(found, key) ? withoutEntry(node, bit, slot, owner) : node;
+    if (found !== key && !equivalence.equals(found, key)) return node;
+    return node[SIZE] === 1 ? EMPTY : resized(node.toSpliced(slot, 2), bit, 0, -1, owner);
   }
   if (!(node[CHILD_MAP] & bit)) return node;
   const slot = childSlot(node, bit);
@@ -119,30 +118,20 @@ function withSlot<K, V>(
   return node;
 }
 
-function withEntry<K, V>(
-  node: Trie<K, V>,
-  bit: number,
-  slot: number,
-  key: K,
-  value: V,
+/** Makes a node of a resized copy: flips a bit in either bitmap, and corrects the size. */
+function resized<K, V>(
+  slots: unknown[],
+  entryBit: number,
+  childBit: number,
+  growth: number,
   owner: Owner | undefined,
 ): Trie<K, V> {
-  const { length } = node;
-  const copy = allocate<K, V>(length + 2, node[ENTRY_MAP] | bit, node[CHILD_MAP], node[SIZE] + 1, owner);
-  for (let i = HEADER; i < slot; i++) copy[i] = node[i];
-  copy[slot] = key;
-  copy[slot + 1] = value;
-  for (let i = slot; i < length; i++) copy[i + 2] = node[i];
-  return copy;
-}
-
-function withoutEntry<K, V>(node: Trie<K, V>, bit: number, slot: number, owner: Owner | undefined): Trie<K, V> {
-  if (node[SIZE] === 1) return EMPTY;
-  const copy = asTrie<K, V>(removed(node, slot, 2));
-  copy[ENTRY_MAP] ^= bit;
-  copy[SIZE]--;
-  copy[OWNER] = owner;
-  return copy;
+  const node = asTrie<K, V>(slots);
+  node[ENTRY_MAP] ^= entryBit;
+  node[CHILD_MAP] ^= childBit;
+  node[SIZE] += growth;
+  node[OWNER] = owner;
+  return node;
 }
 
 function entryToChild<K, V>(
@@ -153,12 +142,10 @@ function entryToChild<K, V>(
   owner: Owner | undefined,
 ): Trie<K, V> {
   const to = childSlot(node, bit) - 1;
-  const copy = allocate<K, V>(node.length - 1, node[ENTRY_MAP] ^ bit, node[CHILD_MAP] | bit, node[SIZE] + 1, owner);
-  for (let i = HEADER; i < from; i++) copy[i] = node[i];
-  for (let i = from; i < to; i++) copy[i] = node[i + 2];
-  copy[to] = child;
-  for (let i = to + 1; i < copy.length; i++) copy[i] = node[i + 1];
-  return copy;
+  const slots = node.toSpliced(from, 1);
+  for (let i = from; i < to; i++) slots[i] = slots[i + 1];
+  slots[to] = child;
+  return resized(slots, bit, bit, 1, owner);
 }
 
 function childToEntry<K, V>(
@@ -169,11 +156,8 @@ function childToEntry<K, V>(
   owner: Owner | undefined,
 ): Trie<K, V> {
   const to = entrySlot(node, bit);
-  const copy = allocate<K, V>(node.length + 1, node[ENTRY_MAP] | bit, node[CHILD_MAP] ^ bit, node[SIZE] - 1, owner);
-  for (let i = HEADER; i < to; i++) copy[i] = node[i];
-  copy[to] = keyAt(child, HEADER);
-  copy[to + 1] = valueAt(child, HEADER);
-  for (let i = to; i < from; i++) copy[i + 2] = node[i];
-  for (let i = from + 1; i < node.length; i++) copy[i + 1] = node[i];
-  return copy;
+  const slots = node.toSpliced(to, 0, keyAt(child, HEADER));
+  for (let i = from + 1; i > to + 1; i--) slots[i] = slots[i - 1];
+  slots[to + 1] = valueAt(child, HEADER);
+  return resized(slots, bit, bit, -1, owner);
 }

@@ -103,7 +103,8 @@ export function map<A, B>({ front, frontSize, root, back, backSize }: Rrb<A>, f:
 }
 
 function mapLeaf<A, B>(leaf: Leaf<A>, size: number, f: (element: A) => B): B[] {
-  const mapped = new Array<B>(size);
+  // A copy to overwrite, since V8 would come to tenure a `new Array` here. See `Branch`.
+  const mapped = leaf.slice(0, size) as unknown[] as B[];
   for (let i = 0; i < size; i++) mapped[i] = f(leaf[i]!);
   return mapped;
 }

@@ -6,16 +6,20 @@ import { BITS, EMPTY, EMPTY_ROOT, NO_ELEMENTS, Rrb, WIDTH, packed, rootOver } fr
  */
 export class Collector<A> {
   size = 0;
-  private readonly leaves: A[][] = [];
-  private leaf: A[] = [];
+
+  /** A caller whose collectors live long brings its own arrays, or V8 would come to tenure everyone's. See `Branch`. */
+  constructor(
+    private leaf: A[] = [],
+    private readonly leaves: A[][] = [],
+  ) {}
 
   add(element: A): void {
     const index = this.size++;
-    // The first leaf grows as it fills, since most collections are small. The others start at full size.
+    // The first leaf grows as it fills, since most collections are small. Each later one overwrites a copy of the last.
     if (index < WIDTH) return void this.leaf.push(element);
     if (index % WIDTH === 0) {
       this.leaves.push(index > WIDTH ? this.leaf : this.leaf.slice());
-      this.leaf = new Array<A>(WIDTH);
+      this.leaf = this.leaf.slice();
     }
     this.leaf[index % WIDTH] = element;
   }

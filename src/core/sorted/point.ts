@@ -9,11 +9,10 @@ function search<K>(keys: readonly K[], high: number, key: K, compare: Ordering<K
   let low = 0;
   // In the natural order numbers come before all else, so a search for one needs no call.
   if (compare === natural && typeof key === 'number' && key === key) {
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      const other = keys[middle];
-      if (typeof other === 'number' && other < key) low = middle + 1;
-      else high = middle;
+    // Each step moves by arithmetic, and not by a branch that the processor would mispredict half the time.
+    for (let count = high; count > 0; count >>>= 1) {
+      const other = keys[low + (count >>> 1)];
+      if (typeof other === 'number') low += ((count + 1) >>> 1) & -(other < key);
     }
     return low < keys.length && keys[low] === key ? low : ~low;
   }
