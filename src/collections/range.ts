@@ -1,7 +1,7 @@
 import { BUILD, EACH, EACH_BACK, EQUALS, SLICE, SPLICE, type Visitor, holdable } from '../combinators/hooks.js';
 import { Seq } from '../combinators/seq/seq.js';
 import { countSteps, stepped, tabulated } from '../combinators/sources.js';
-import { MAX_SIZE, refuse } from '../values/checks.js';
+import { MAX_SIZE, notByNew, refuse } from '../values/checks.js';
 import { hash } from '../values/hash.js';
 import { Vector } from './vector.js';
 
@@ -24,8 +24,9 @@ export class Range extends Seq<number, 'Range'> {
   /** @internal */
   declare readonly [COUNT]: number;
 
-  private constructor(start: number, step: number, count: number) {
+  private constructor(token: symbol, start: number, step: number, count: number) {
     super();
+    if (token !== START) notByNew('Range');
     // What cannot be seen is made uniform, so that equal ranges have equal state.
     this[START] = count > 0 ? start + 0 : 0;
     this[STEP] = count > 1 ? step : 1;
@@ -34,7 +35,7 @@ export class Range extends Seq<number, 'Range'> {
 
   /** O(1). The range with no elements. */
   static empty(): Range {
-    return new Range(0, 1, 0);
+    return new Range(START, 0, 1, 0);
   }
 
   /**
@@ -44,7 +45,7 @@ export class Range extends Seq<number, 'Range'> {
    * Range.exclusive(0, 6, 2) // Range(0, 2, 4)
    */
   static exclusive(start: number, end: number, step = 1): Range {
-    return new Range(start, step, sizeOf('Range.exclusive', start, end, step, false));
+    return new Range(START, start, step, sizeOf('Range.exclusive', start, end, step, false));
   }
 
   /**
@@ -54,7 +55,7 @@ export class Range extends Seq<number, 'Range'> {
    * Range.inclusive(3, 1, -1) // Range(3, 2, 1)
    */
   static inclusive(start: number, end: number, step = 1): Range {
-    return new Range(start, step, sizeOf('Range.inclusive', start, end, step, true));
+    return new Range(START, start, step, sizeOf('Range.inclusive', start, end, step, true));
   }
 
   get [Symbol.toStringTag](): 'Range' {
@@ -82,7 +83,7 @@ export class Range extends Seq<number, 'Range'> {
   }
 
   override reverse(): Range {
-    return new Range(elementOf(this, this[COUNT] - 1), -this[STEP], this[COUNT]);
+    return new Range(START, elementOf(this, this[COUNT] - 1), -this[STEP], this[COUNT]);
   }
 
   /** No other sequence can be as long as the longest ranges, so they need not be read to be hashed. */
@@ -118,7 +119,7 @@ export class Range extends Seq<number, 'Range'> {
   override [SLICE](from: number, to: number): Range {
     const count = Math.min(to, this[COUNT]) - from;
     if (count === this[COUNT] || this.isEmpty) return this;
-    return count > 0 ? new Range(elementOf(this, from), this[STEP], count) : Range.empty();
+    return count > 0 ? new Range(START, elementOf(this, from), this[STEP], count) : Range.empty();
   }
 
   /** @internal */

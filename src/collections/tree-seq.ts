@@ -16,7 +16,7 @@ import { Seq } from '../combinators/seq/seq.js';
 import { SKIP } from '../combinators/stage.js';
 import type { Collector } from '../core/rrb/collector.js';
 import * as rrb from '../core/rrb/operations.js';
-import { checkFunction, checkIndex, checkInteger, checkSize, noElement } from '../values/checks.js';
+import { checkFunction, checkIndex, checkInteger, checkSize, noElement, notByNew } from '../values/checks.js';
 import { equals } from '../values/equals.js';
 import { type OfKind, type Part, type View, kinds, typed } from '../values/kinds.js';
 
@@ -32,6 +32,7 @@ export abstract class TreeSeq<A, K extends 'Vector' | 'Queue'> extends Seq<A, K>
 
   protected constructor(tree: rrb.Rrb<A>) {
     super();
+    if (!(tree instanceof rrb.Rrb)) notByNew(this[Symbol.toStringTag]);
     this[TREE] = tree;
   }
 

@@ -3,7 +3,7 @@ import { DERIVE, FAN_OUT, SLICE, THROUGH, finite, gather } from '../combinators/
 import { Seq } from '../combinators/seq/seq.js';
 import type { Callback, Stage } from '../combinators/stage.js';
 import * as stages from '../combinators/stages/all.js';
-import { checkCount, checkFunction, checkInteger } from '../values/checks.js';
+import { checkCount, checkFunction, checkInteger, notByNew } from '../values/checks.js';
 import { type Part, typed } from '../values/kinds.js';
 import type { Option } from '../values/option.js';
 import { KNOWN_SIZE } from '../values/protocol.js';
@@ -19,6 +19,7 @@ export abstract class LazySeq<A, K extends 'View' | 'LazyList'> extends Seq<A, K
 
   protected constructor(knownSize: number) {
     super();
+    if (typeof knownSize !== 'number') notByNew(this[Symbol.toStringTag]);
     this[SIZE_HINT] = knownSize;
   }
 

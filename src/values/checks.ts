@@ -15,6 +15,11 @@ export function noElement(method: string): never {
   throw new NoSuchElementError(`${method}: the collection is empty`);
 }
 
+/** The compiler keeps constructors private, but plain JavaScript can call them, by analogy with `new Map()`. */
+export function notByNew(kind: string): never {
+  throw new TypeError(`new ${kind}: use a factory, such as ${kind}.${kind === 'Range' ? 'exclusive' : 'from'}`);
+}
+
 export function checkFunction<F>(method: string, f: F): F {
   return typeof f === 'function' ? f : refuse(TypeError, method, 'a function', f);
 }

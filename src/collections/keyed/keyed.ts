@@ -16,7 +16,7 @@ import {
 import { Groups } from '../../combinators/key-index.js';
 import { type Owner, newOwner } from '../../core/ownership.js';
 import { ABSENT, DIFFERENCE, OVERRIDE, type Rules, UNION } from '../../core/rules.js';
-import { checkFunction, checkPair } from '../../values/checks.js';
+import { checkFunction, checkPair, notByNew } from '../../values/checks.js';
 import { equals } from '../../values/equals.js';
 import { type Holdable, type MapKind, type OfKind, type Part, type SetKind, typed } from '../../values/kinds.js';
 import { FAMILY } from '../../values/protocol.js';
@@ -41,8 +41,9 @@ export abstract class Keyed<Key, A, K extends SetKind | MapKind> extends Collect
   /** @internal */
   declare readonly [ROOT]: unknown;
 
-  protected constructor(store: Store, root: unknown = store.empty) {
+  protected constructor(store: Store, root: unknown = store?.empty) {
     super();
+    if (store?.rule === undefined) notByNew(this[Symbol.toStringTag]);
     this[STORE] = store;
     this[ROOT] = root;
   }

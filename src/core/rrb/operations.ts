@@ -3,5 +3,5 @@ export { get, update } from './access.js';
 export { RrbIterator, chunkAt, each, eachBack, equal, filter, fold, fromArray, map, toArray } from './bulk.js';
 export { concat, splice } from './concat.js';
 export { append, prepend } from './ends.js';
-export { EMPTY, type Rrb } from './node.js';
+export { EMPTY, Rrb } from './node.js';
 export { slice } from './slice.js';

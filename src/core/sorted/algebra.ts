@@ -90,6 +90,13 @@ export function combine<K, V>(a: Tree<K, V>, b: Tree<K, V>, rules: Rules<K, V>, 
   if (b.size === 0) return rules.left ? a : EMPTY;
   if (a.size === 0) return rules.right ? b : EMPTY;
   if (a.height === 0 && b.height === 0) return combineLeaves(a, b, rules, compare);
+  // Versions of one tree mostly divide their children at the very same keys, and then nothing needs splitting.
+  if (a.height === b.height && a.keys.length === b.keys.length && a.keys.every((key, i) => key === b.keys[i])) {
+    return rejoined(
+      a,
+      childrenOf(a).map((child, i) => combine(child, childrenOf(b)[i]!, rules, compare)),
+    );
+  }
   // A leaf has no children to split by, so against a branch the two swap roles.
   const [guide, other] = a.height ? [a, b] : [b, a];
   let from = 0;
@@ -138,12 +145,17 @@ export function equal<K, V>(
   if (a === b) return true;
   if (a.size !== b.size) return false;
   if (a.height < b.height) return equal(b, a, sameKey, sameValue);
+  let inStep = a.height === b.height;
   for (let i = 0, from = 0; i < a.items.length; i++) {
     const child = childrenOf(a)[i]!;
-    const same = a.height
-      ? equal(child, slice(b, from, (from += child.size)), sameKey, sameValue)
-      : sameKey(a.keys[i]!, b.keys[i]!) && sameValue(valuesOf(a)[i]!, valuesOf(b)[i]!);
-    if (!same) return false;
+    if (a.height === 0) {
+      if (!sameKey(a.keys[i]!, b.keys[i]!) || !sameValue(valuesOf(a)[i]!, valuesOf(b)[i]!)) return false;
+      continue;
+    }
+    // While the children of the two have had the same sizes, the counterpart needs no cutting out.
+    inStep &&= child.size === childrenOf(b)[i]!.size;
+    if (!equal(child, inStep ? childrenOf(b)[i]! : slice(b, from, from + child.size), sameKey, sameValue)) return false;
+    from += child.size;
   }
   return true;
 }
