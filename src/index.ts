@@ -33,7 +33,7 @@ export type { SetChanges } from './collections/keyed/set.js';
 export type { ListCompanion } from './collections/list.js';
 export type { Builder } from './combinators/builder.js';
 export type { Collection } from './combinators/collection/collection.js';
-export type { Rest } from './combinators/collection/transforming.js';
+export type { Rejected } from './combinators/collection/transforming.js';
 export type { WithFilter } from './combinators/collection/with-filter.js';
 export type { Seq, Stretch } from './combinators/seq/seq.js';
 export type { SortKey } from './combinators/sorting.js';

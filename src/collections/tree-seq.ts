@@ -53,7 +53,8 @@ export abstract class TreeSeq<A, K extends 'Vector' | 'Queue'> extends Seq<A, K>
 
   override get(index: number): A | undefined {
     const tree = this[TREE];
-    if (typeof index === 'number' && index >>> 0 === index && index < tree.size) return rrb.get(tree, index);
+    if (typeof index === 'number' && (index | 0) === index && index >= 0 && index < tree.size)
+      return rrb.get(tree, index);
     checkInteger('get', index);
     return undefined;
   }

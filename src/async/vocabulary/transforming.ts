@@ -1,4 +1,4 @@
-import type { Outlet, Rest } from '../../combinators/collection/transforming.js';
+import type { Outlet, Rejected } from '../../combinators/collection/transforming.js';
 import { identity, pair } from '../../combinators/hooks.js';
 import { type Callback, SKIP } from '../../combinators/stage.js';
 import * as stages from '../../combinators/stages/all.js';
@@ -80,7 +80,7 @@ export abstract class Transforming<A> extends Grouping<A> {
    * @example
    * await AsyncView.of(1, 2, 3).filterNot(async (x) => x > 1).toArray() // [1]
    */
-  filterNot<B extends A>(test: (element: A) => element is B): AsyncView<Rest<A, B>>;
+  filterNot<B extends A>(test: (element: A) => element is B): AsyncView<Rejected<A, B>>;
   filterNot(test: (element: A) => unknown): AsyncView<A>;
   filterNot(test: (element: A) => unknown): unknown {
     const stage = stages.stateless('filterNot', checkFunction('filterNot', test), passing(false));
@@ -177,7 +177,7 @@ export abstract class Transforming<A> extends Grouping<A> {
    * @example
    * await AsyncView.of(1, 2, 3).partition((x) => x % 2)[0].toArray() // [1, 3]
    */
-  partition<B extends A>(test: (element: A) => element is B): readonly [AsyncView<B>, AsyncView<Rest<A, B>>];
+  partition<B extends A>(test: (element: A) => element is B): readonly [AsyncView<B>, AsyncView<Rejected<A, B>>];
   partition(test: (element: A) => unknown): readonly [AsyncView<A>, AsyncView<A>];
   partition(test: (element: A) => unknown): unknown {
     return fanOut('partition', this, test, [true, false].map(passing));

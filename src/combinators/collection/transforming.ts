@@ -106,7 +106,7 @@ export abstract class Transforming<A, K extends Kind> extends Measuring<A, K> {
    * @example
    * List.of(1, 2, 3).filterNot((x) => x > 1) // List(1)
    */
-  filterNot<B extends A>(test: (element: A) => element is B): OfKind<K, Rest<A, B>>;
+  filterNot<B extends A>(test: (element: A) => element is B): OfKind<K, Rejected<A, B>>;
   filterNot(test: (element: A) => unknown): OfKind<K, A>;
   filterNot(test: (element: A) => unknown): unknown {
     checkFunction('filterNot', test);
@@ -168,7 +168,7 @@ export abstract class Transforming<A, K extends Kind> extends Measuring<A, K> {
    * @example
    * List.of(1, 2, 3).partition((x) => x % 2 === 1) // [List(1, 3), List(2)]
    */
-  partition<B extends A>(test: (element: A) => element is B): readonly [OfKind<K, B>, OfKind<K, Rest<A, B>>];
+  partition<B extends A>(test: (element: A) => element is B): readonly [OfKind<K, B>, OfKind<K, Rejected<A, B>>];
   partition(test: (element: A) => unknown): readonly [OfKind<K, A>, OfKind<K, A>];
   partition(test: (element: A) => unknown): unknown {
     const outlets = [true, false].map(
@@ -259,7 +259,7 @@ export abstract class Transforming<A, K extends Kind> extends Measuring<A, K> {
 }
 
 /** What is left of `A` when a guard for `B` fails. A guard that narrows nothing takes nothing away. */
-export type Rest<A, B> = [A] extends [B] ? A : Exclude<A, B>;
+export type Rejected<A, B> = [A] extends [B] ? A : Exclude<A, B>;
 
 /** A method that narrows `this` to an iterable of fitting elements is still called on a collection. */
 const asCollection = (self: Iterable<unknown>): Transforming<unknown, Kind> => typed(self);

@@ -18,21 +18,23 @@ import {
 export function get<A>(tree: Rrb<A>, index: number): A {
   index -= tree.frontSize;
   if (index < 0) return tree.front[-1 - index]!;
-  let node = tree.root;
-  if (index >= node.size) return tree.back[index - node.size]!;
-  for (;;) {
-    const { children, sizes, shift } = node;
-    let slot: number;
-    if (sizes === undefined) {
-      slot = index >>> shift;
-      index -= slot << shift;
-    } else {
-      slot = slotOf(node, index);
+  const { root } = tree;
+  if (index >= root.size) return tree.back[index - root.size]!;
+  // This is `slotOf` and `offsetOf`, written out, with the shift counted down rather than read from each node.
+  let node: Node<A> | undefined = root;
+  for (let { shift } = root; shift > 0; shift -= BITS) {
+    const { children, sizes }: Branch<A> = asBranch(node);
+    let slot = shift < 32 ? index >> shift : 0;
+    if (sizes === undefined) index -= slot << shift;
+    else {
+      // The guess is often one short. That step is taken by a sign bit, which a processor cannot mispredict.
+      slot += (sizes[slot]! - index - 1) >>> 31;
+      while (sizes[slot]! <= index) slot++;
       if (slot > 0) index -= sizes[slot - 1]!;
     }
-    if (shift === BITS) return asLeaf(children[slot])[index]!;
-    node = asBranch(children[slot]);
+    node = children[slot];
   }
+  return asLeaf(node)[index]!;
 }
 
 /** O(log n). The leaf that holds an index of the root, and the index of that leaf's first element. */

@@ -89,11 +89,7 @@ export const EMPTY: Rrb<never> = new Rrb(NO_ELEMENTS, 0, EMPTY_ROOT, NO_ELEMENTS
 /** The position of the child that holds an index. Children are never overfull, so the dense guess is never too high. */
 export function slotOf({ sizes, shift }: Branch<unknown>, index: number): number {
   let slot = shift < 32 ? index >>> shift : 0;
-  if (sizes === undefined) return slot;
-  // The guess is seldom more than two short. Those steps are taken by a sign bit, which a processor cannot mispredict.
-  slot += (sizes[slot]! - index - 1) >>> 31;
-  slot += (sizes[slot]! - index - 1) >>> 31;
-  while (sizes[slot]! <= index) slot++;
+  if (sizes !== undefined) while (sizes[slot]! <= index) slot++;
   return slot;
 }
 
