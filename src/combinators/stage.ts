@@ -27,33 +27,25 @@ export const PASS = 3;
 /** Stages do not track element types: the signatures of the public methods do. */
 export type Callback = (element: never) => unknown;
 
-export interface Stage {
-  /** The public method, for error messages. */
-  readonly method: string;
-  readonly op: number;
-  readonly call: Callback | undefined;
-  /** Whether what it passes on are iterables, whose elements go on in their place. */
-  readonly spreads: boolean;
-  /** Sets up the state of one traversal. */
-  readonly start: ((run: Run, operand: Iterable<unknown>) => void) | undefined;
-  /** The known size of the output, given that of the input. */
-  readonly size: (input: number) => number;
-  /** A second input. No closure holds it, so a `LazyList` can let go of what it has walked. */
-  readonly operand: Iterable<unknown> | undefined;
-}
-
 /** Of most stages it is only known that they never reach the end of an endless input. */
 const unknownOrEndless = (input: number): number => (input === Infinity ? input : UNKNOWN);
 
-export const stage = (
-  method: string,
-  op: number,
-  call?: Callback,
-  start?: Stage['start'],
-  size = unknownOrEndless,
-  spreads = false,
-  operand?: Iterable<unknown>,
-): Stage => ({ method, op, call, spreads, start, size, operand });
+export class Stage {
+  constructor(
+    /** The public method, for error messages. */
+    readonly method: string,
+    readonly op: number,
+    readonly call?: Callback,
+    /** Sets up the state of one traversal. */
+    readonly start?: (run: Run, operand: Iterable<unknown>) => void,
+    /** The known size of the output, given that of the input. */
+    readonly size = unknownOrEndless,
+    /** Whether what it passes on are iterables, whose elements go on in their place. */
+    readonly spreads = false,
+    /** A second input. No closure holds it, so a `LazyList` can let go of what it has walked. */
+    readonly operand?: Iterable<unknown>,
+  ) {}
+}
 
 /** A stage during one traversal. */
 export class Run {

@@ -1,6 +1,6 @@
 /** A view as its drivers read it, and the fast one of the two: a single indexed loop. `machine.ts` runs all other views. */
 import type { Visitor } from '../combinators/hooks.js';
-import { FILTER, MAP, PASS, type Stage, stage } from '../combinators/stage.js';
+import { FILTER, MAP, PASS, Stage } from '../combinators/stage.js';
 import type { Collector } from '../core/rrb/collector.js';
 import { checkIterable } from '../values/checks.js';
 
@@ -30,7 +30,7 @@ export const roomOf = (source: Recipe[typeof SOURCE], stage: Stage | undefined):
 export const sourceOf = ({ [SOURCE]: source }: Recipe): Iterable<unknown> =>
   typeof source === 'function' ? checkIterable('View.defer', source()) : source;
 
-const IDLE = stage('', PASS);
+const IDLE = new Stage('', PASS);
 
 /**
  * Runs a view whose `ROOM` is not negative, from an index of its array on, into `visit` or else straight into `output`.

@@ -1,5 +1,5 @@
 /** Stages that need all of their input before they can pass anything on. */
-import { SKIP, STEP, type Run, type Stage, stage } from '../../combinators/stage.js';
+import { SKIP, STEP, type Run, Stage } from '../../combinators/stage.js';
 import { checkFinite, checkSize } from '../../values/checks.js';
 import { typed } from '../../values/kinds.js';
 import { UNKNOWN } from '../../values/protocol.js';
@@ -18,7 +18,7 @@ export function holding<A>(
     run.step = (element) => (held.push(typed(element)), SKIP);
     run.end = () => typed(finish(held));
   };
-  return stage(method, STEP, undefined, start, () => size);
+  return new Stage(method, STEP, undefined, start, () => size);
 }
 
 /** @internal */
@@ -39,5 +39,5 @@ export function selecting<A>(method: string, input: Recipe, limit: number, selec
     };
     run.end = () => select(held);
   };
-  return stage(method, STEP, undefined, start, () => UNKNOWN);
+  return new Stage(method, STEP, undefined, start, () => UNKNOWN);
 }

@@ -1,4 +1,4 @@
-import { SKIP, STEP, type Run, stage } from '../../combinators/stage.js';
+import { SKIP, STEP, type Run, Stage } from '../../combinators/stage.js';
 import { withOperand } from '../../combinators/stages/support.js';
 import { typed } from '../../values/kinds.js';
 import type { Recipe } from './recipe.js';
@@ -21,7 +21,7 @@ export function zipped(method: string, left: Recipe, right: Recipe, fillers?: [u
     if (fillers) run.end = () => typed(leftOver(others, fillers[0]));
   };
   const size = withOperand(right.knownSize, fillers ? Math.max : Math.min);
-  return left.through(stage(method, STEP, undefined, start, size), right);
+  return left.through(new Stage(method, STEP, undefined, start, size), right);
 }
 
 async function* leftOver(others: Traversal, filler: unknown): AsyncIterable<unknown> {

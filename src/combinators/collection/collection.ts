@@ -146,7 +146,7 @@ function grouping<A, Key, Result>(
   const groups: Collector<unknown>[] = [];
   holdable(method, source)[EACH]((element) => {
     const i = index.add(key(element));
-    if (i === groups.length) groups.push(new Collector([], []));
+    if (i === groups.length) groups.push(new Collector());
     groups[i]!.add(value ? value(element) : element);
   });
   const empty = emptyPiece(source);

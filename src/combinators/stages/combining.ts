@@ -3,12 +3,12 @@ import { checkCount, checkIndex, checkIterable } from '../../values/checks.js';
 import { knownSizeOf } from '../../values/protocol.js';
 import { Cursor, Pulled } from '../cursor.js';
 import { tabulated } from '../sources.js';
-import { PASS, SKIP, STEP, type Stage, stage } from '../stage.js';
+import { PASS, SKIP, STEP, Stage } from '../stage.js';
 import { type Combine, applied, ifKnown, withOperand } from './support.js';
 
 /** With `fillers`, goes on to the end of the longer side. */
 export const zip = (method: string, that: Iterable<unknown>, f: Combine, fillers?: [unknown, unknown]): Stage =>
-  stage(
+  new Stage(
     method,
     STEP,
     undefined,
@@ -32,7 +32,7 @@ export const zip = (method: string, that: Iterable<unknown>, f: Combine, fillers
   );
 
 export const concat = (method: string, that: Iterable<unknown>, atFront = false): Stage =>
-  stage(
+  new Stage(
     method,
     PASS,
     undefined,
@@ -47,7 +47,7 @@ export const concat = (method: string, that: Iterable<unknown>, atFront = false)
 
 /** Replaces `count` elements at an index. With fewer than `required` elements, the index was out of range. */
 export const splice = (method: string, from: number, count: number, that: Iterable<unknown>, required: number): Stage =>
-  stage(
+  new Stage(
     method,
     STEP,
     undefined,
@@ -80,7 +80,7 @@ function* followedBy(element: unknown, rest: Iterable<unknown>): Iterable<unknow
 
 export function padTo(length: number, filler: unknown): Stage {
   length = checkCount('padTo', length);
-  return stage(
+  return new Stage(
     'padTo',
     STEP,
     undefined,
@@ -94,7 +94,7 @@ export function padTo(length: number, filler: unknown): Stage {
 }
 
 export const intersperse = (separator: unknown): Stage =>
-  stage(
+  new Stage(
     'intersperse',
     STEP,
     undefined,

@@ -3,20 +3,21 @@ import { checkFunction } from '../../values/checks.js';
 import type { Option } from '../../values/option.js';
 import { checkWrapper } from '../../values/wrapper.js';
 import { identity } from '../hooks.js';
-import { type Callback, FILTER, MAP, type Run, SKIP, STEP, type Stage, stage } from '../stage.js';
+import { type Callback, FILTER, MAP, type Run, SKIP, STEP, Stage } from '../stage.js';
 import { type Combine, applied, ifKnown } from './support.js';
 
 /** A stage whose step keeps no state. */
 export const stateless = (method: string, call: Callback | undefined, step: Run['step'], size?: Stage['size']): Stage =>
-  stage(method, STEP, call, (run) => (run.step = step), size);
+  new Stage(method, STEP, call, (run) => (run.step = step), size);
 
 export const map = (f: Callback, method = 'map'): Stage =>
-  stage(method, MAP, checkFunction(method, f), undefined, identity);
+  new Stage(method, MAP, checkFunction(method, f), undefined, identity);
 
-export const filter = (test: Callback, method = 'filter'): Stage => stage(method, FILTER, checkFunction(method, test));
+export const filter = (test: Callback, method = 'filter'): Stage =>
+  new Stage(method, FILTER, checkFunction(method, test));
 
 export const flatMap = (f: Callback, method = 'flatMap'): Stage =>
-  stage(method, MAP, checkFunction(method, f), undefined, undefined, true);
+  new Stage(method, MAP, checkFunction(method, f), undefined, undefined, true);
 
 export const collect = (f: Callback): Stage =>
   stateless('collect', checkFunction('collect', f), (_, result) => {
@@ -27,7 +28,7 @@ export const collect = (f: Callback): Stage =>
 export const tapEach = (f: Callback): Stage => stateless('tapEach', checkFunction('tapEach', f), identity, identity);
 
 export const zipWithIndex = (): Stage =>
-  stage(
+  new Stage(
     'zipWithIndex',
     STEP,
     undefined,
@@ -40,7 +41,7 @@ export const zipWithIndex = (): Stage =>
 
 export function scanLeft(zero: unknown, f: Combine): Stage {
   checkFunction('scanLeft', f);
-  return stage(
+  return new Stage(
     'scanLeft',
     STEP,
     undefined,

@@ -2,18 +2,18 @@
 import { checkFunction } from '../../values/checks.js';
 import { each, holdable } from '../hooks.js';
 import { Groups, KeyIndex, Tally } from '../key-index.js';
-import { type Callback, SKIP, STEP, type Stage, stage } from '../stage.js';
+import { type Callback, SKIP, STEP, Stage } from '../stage.js';
 import { applied } from './support.js';
 
 export const distinctBy = (method: string, key?: Callback): Stage =>
-  stage(method, STEP, key, (run) => {
+  new Stage(method, STEP, key, (run) => {
     const seen = new KeyIndex();
     run.step = (element, result) => (seen.isNew(key ? result : element) ? element : SKIP);
   });
 
 /** Keeps the elements that use up an occurrence in the operand, or else those that find none. */
 export const matching = (method: string, that: Iterable<unknown>, key: Callback, keepMatches: boolean): Stage =>
-  stage(
+  new Stage(
     method,
     STEP,
     checkFunction(method, key),
@@ -36,7 +36,7 @@ export function join(
   unmatched: unknown[],
 ): Stage {
   checkFunction(method, otherKey);
-  return stage(
+  return new Stage(
     method,
     STEP,
     checkFunction(method, key),

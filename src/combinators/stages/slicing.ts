@@ -2,14 +2,14 @@
 import { checkCount, checkFunction, checkPositive, noElement } from '../../values/checks.js';
 import { equals } from '../../values/equals.js';
 import { UNKNOWN } from '../../values/protocol.js';
-import { type Callback, PASS, SKIP, STEP, type Stage, stage } from '../stage.js';
+import { type Callback, PASS, SKIP, STEP, Stage } from '../stage.js';
 
 /** Makes one piece of a result from its elements. */
 export type MakePiece = (elements: unknown[]) => unknown;
 
 /** The elements from one index up to another. `tail` sets `required`, the fewest elements that the input must have. */
 export const slice = (from: number, to: number, required = 0): Stage =>
-  stage(
+  new Stage(
     'slice',
     STEP,
     undefined,
@@ -27,7 +27,7 @@ export const slice = (from: number, to: number, required = 0): Stage =>
   );
 
 export const takeWhile = (test: Callback): Stage =>
-  stage(
+  new Stage(
     'takeWhile',
     STEP,
     checkFunction('takeWhile', test),
@@ -41,7 +41,7 @@ export const takeWhile = (test: Callback): Stage =>
   );
 
 export const dropWhile = (test: Callback): Stage =>
-  stage('dropWhile', STEP, checkFunction('dropWhile', test), (run) => {
+  new Stage('dropWhile', STEP, checkFunction('dropWhile', test), (run) => {
     run.step = (element, passed) => {
       if (passed) return SKIP;
       run.op = PASS;
@@ -53,7 +53,7 @@ export const dropWhile = (test: Callback): Stage =>
 export function holdBack(method: 'takeRight' | 'dropRight' | 'init', count: number): Stage {
   count = checkCount(method, count);
   const taking = method === 'takeRight';
-  return stage(method, STEP, undefined, (run) => {
+  return new Stage(method, STEP, undefined, (run) => {
     const ring: unknown[] = [];
     let oldest = 0;
     run.step = (element) => {
@@ -75,7 +75,7 @@ export function holdBack(method: 'takeRight' | 'dropRight' | 'init', count: numb
 export function sliding(method: string, size: number, step: number, piece: MakePiece): Stage {
   checkPositive(method, size);
   checkPositive(method, step);
-  return stage(
+  return new Stage(
     method,
     STEP,
     undefined,
@@ -103,7 +103,7 @@ export function sliding(method: string, size: number, step: number, piece: MakeP
 }
 
 export const chopBy = (key: Callback, piece: MakePiece): Stage =>
-  stage('chopBy', STEP, checkFunction('chopBy', key), (run) => {
+  new Stage('chopBy', STEP, checkFunction('chopBy', key), (run) => {
     let elements: unknown[] = [];
     let current: unknown;
     run.step = (element, next) => {
@@ -121,7 +121,7 @@ export const chopBy = (key: Callback, piece: MakePiece): Stage =>
 
 /** Pairs each element with whether it is in the prefix that passes a test. Past the prefix, nothing is tested. */
 export const marked = (test: Callback): Stage =>
-  stage('span', STEP, test, (run) => {
+  new Stage('span', STEP, test, (run) => {
     run.step = (element, passed) => {
       if (!passed) run.call = undefined;
       return [element, !!passed];
