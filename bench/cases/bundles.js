@@ -5,7 +5,7 @@ import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { entryFile, root } from '../harness/built.js';
 
-/** The most bytes that a program may take, minified and gzipped. */
+/** The targets, in bytes, minified and gzipped. */
 export const sizeLimits = { Vector: 16_000, 'main entry': 25_000 };
 
 /** The programs to weigh, by name: one that uses `Vector`, and the whole of each entry point in `dist`. */
