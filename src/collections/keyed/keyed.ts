@@ -173,8 +173,7 @@ export abstract class Keyed<Key, A, K extends SetKind | MapKind> extends Collect
     if (2 * (from + after) > this.size) return this.isEmpty ? typed(this) : super[SLICE](from, to);
     // Most of the collection stays, so it is cheaper to remove the rest.
     const cut: unknown[] = [];
-    const noteKey = (count: number) => (element: A) =>
-      cut.push(this[FAMILY] === 'set' ? element : (element as Entry)[0]) >= count;
+    const noteKey = (count: number) => (element: A) => cut.push(entryOf('slice', this[FAMILY], element)[0]) >= count;
     if (from > 0) this[EACH](noteKey(from));
     if (after > 0) this[EACH_BACK]('slice', noteKey(from + after));
     return without('slice', this, cut);
@@ -193,13 +192,16 @@ export abstract class Keyed<Key, A, K extends SetKind | MapKind> extends Collect
   }
 }
 
+/** The entry of the tree for an element: the reverse of `PROJECT`. */
+const entryOf = (method: string, family: string, element: unknown): Entry =>
+  family === 'set' ? [element, undefined] : checkPair(method, element as Entry);
+
 function sameEntries(self: Iterable<unknown>, other: Iterable<unknown>, family: string): boolean {
   // Under another rule several keys may be equal, so each key of this side can match only once.
-  const entryOf = (element: unknown): Entry => (family === 'set' ? [element, undefined] : (element as Entry));
   const unmatched = new Groups();
-  for (const element of self) unmatched.add(...entryOf(element));
+  for (const element of self) unmatched.add(...entryOf('equals', family, element));
   for (const element of other) {
-    const [key, value] = entryOf(element);
+    const [key, value] = entryOf('equals', family, element);
     const values = unmatched.groups[unmatched.index.find(key)] ?? [];
     let i = values.length - 1;
     while (i >= 0 && !equals(values[i], value)) i--;
@@ -247,11 +249,7 @@ export function rootOf(method: string, self: AnyKeyed, source: Iterable<unknown>
   const { [STORE]: store, [FAMILY]: family } = self;
   if (alike(self, source, family)) return source[ROOT];
   if (!store.build) return addAll(method, self, store.empty, source);
-  return store.build(
-    readAll(method, source).map((element): Entry =>
-      family === 'set' ? [element, undefined] : checkPair(method, element as Entry),
-    ),
-  );
+  return store.build(readAll(method, source).map((element) => entryOf(method, family, element)));
 }
 
 /** @internal */
