@@ -1,4 +1,5 @@
 import { UNKNOWN } from '../values/protocol.js';
+import { Recipe } from './recipe.js';
 import { View } from './view.js';
 
 /**
@@ -15,7 +16,7 @@ class Resumable<A> extends View<A> {
 
   constructor(start: () => IterableIterator<A>) {
     let begun: IterableIterator<A> | undefined;
-    super(() => begun ?? start(), UNKNOWN, false);
+    super(new Recipe(() => begun ?? start(), -1, UNKNOWN, false));
     this.#next = () => (begun ??= start()).next();
   }
 

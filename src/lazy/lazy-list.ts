@@ -3,7 +3,7 @@ import { Pulled } from '../combinators/cursor.js';
 import { BUILD, DERIVE, EACH, OPERAND, THROUGH, type Visitor, finite, gather } from '../combinators/hooks.js';
 import { type SeqFactories, seqFactories } from '../combinators/seq/factories.js';
 import { PASS, Run, SKIP, type Stage } from '../combinators/stage.js';
-import { checkCount, checkFunction, checkIterable, noElement } from '../values/checks.js';
+import { checkCount, checkFunction, checkIterable, noElement, notByNew } from '../values/checks.js';
 import { type Listed, typed } from '../values/kinds.js';
 import { DESCRIBE, KNOWN_SIZE, UNKNOWN, knownSizeOf } from '../values/protocol.js';
 import { type Show, listed } from '../values/show.js';
@@ -31,12 +31,15 @@ const factories = seqFactories<'LazyList'>((_, source): unknown => LazyList.from
 export class LazyList<out A> extends LazySeq<A, 'LazyList'> {
   /** Cells change when they are forced. Behind a private field, freezing the list cannot reach them. */
   readonly #cell: Cell;
+  readonly #knownSize: number;
   /** @internal Matchers that compare properties cannot see the cells. This keeps them from calling all lists equal. */
   declare readonly [SERIAL]: number;
 
   private constructor(cell: Cell, knownSize: number) {
-    super(knownSize);
+    super();
+    if (!(cell instanceof Cell)) notByNew('LazyList');
     this.#cell = cell;
+    this.#knownSize = knownSize;
     this[SERIAL] = serial++;
     cell.list ??= this;
   }
@@ -161,6 +164,11 @@ export class LazyList<out A> extends LazySeq<A, 'LazyList'> {
   /** @internal */
   get [CELL](): Cell {
     return this.#cell;
+  }
+
+  /** @internal */
+  override get [KNOWN_SIZE](): number {
+    return this.#knownSize;
   }
 
   /** @internal */

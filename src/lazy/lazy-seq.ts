@@ -3,35 +3,23 @@ import { DERIVE, FAN_OUT, SLICE, THROUGH, finite, gather } from '../combinators/
 import { Seq } from '../combinators/seq/seq.js';
 import type { Callback, Stage } from '../combinators/stage.js';
 import * as stages from '../combinators/stages/all.js';
-import { checkCount, checkFunction, checkInteger, notByNew } from '../values/checks.js';
+import { checkCount, checkFunction, checkInteger } from '../values/checks.js';
 import { type Part, typed } from '../values/kinds.js';
 import type { Option } from '../values/option.js';
 import { KNOWN_SIZE } from '../values/protocol.js';
 
 /** @internal */
 export const COPIES = Symbol('copies');
-const SIZE_HINT = Symbol('knownSize');
 
 /** What `View` and `LazyList` share: the operations whose strict form would need the size, or run at once. */
 export abstract class LazySeq<A, K extends 'View' | 'LazyList'> extends Seq<A, K> {
-  /** @internal */
-  declare readonly [SIZE_HINT]: number;
-
-  protected constructor(knownSize: number) {
-    super();
-    if (typeof knownSize !== 'number') notByNew(this[Symbol.toStringTag]);
-    this[SIZE_HINT] = knownSize;
-  }
-
   /** @internal Sequences with these elements that can each be read, in any order. */
   [COPIES](count: number): this[] {
     return Array<this>(count).fill(this);
   }
 
-  /** @internal */
-  override get [KNOWN_SIZE](): number {
-    return this[SIZE_HINT];
-  }
+  /** @internal The default would count the elements. */
+  abstract override get [KNOWN_SIZE](): number;
 
   /** @internal */
   override [SLICE](from: number, to: number): Part<K, A> {

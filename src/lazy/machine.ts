@@ -12,7 +12,8 @@ import { FILTER, MAP, PASS, Run, SKIP, STEP } from '../combinators/stage.js';
 import { checkIterable } from '../values/checks.js';
 import { kinds } from '../values/kinds.js';
 import { familyOf } from '../values/protocol.js';
-import { ROOM, type Recipe, SOURCE, STAGE, scan, sourceOf } from './recipe.js';
+import { Recipe, recipeOf } from './recipe.js';
+import { scan } from './scan.js';
 
 /** The longest array for which a frame of its own would cost more than it saves. */
 const SHORT = 32;
@@ -26,7 +27,7 @@ class Frame {
 
   constructor(
     /** A cursor takes it over, so that a `LazyList` is not held by its head. */
-    public source: Iterable<unknown> | undefined,
+    public source: Recipe | Iterable<unknown> | undefined,
     readonly next: Run | undefined,
     /** The run whose `end` gives this frame's source. */
     readonly ending?: Run,
@@ -58,10 +59,10 @@ export class Machine {
   private paused = false;
 
   constructor(
-    view: Recipe,
+    recipe: Recipe,
     private readonly visit: Visitor<never>,
   ) {
-    this.frames = [new Frame(view, undefined)];
+    this.frames = [new Frame(recipe, undefined)];
   }
 
   /** Hands on elements until `visit` returns true, and tells whether it did. It can then be run again, or unwound. */
@@ -85,20 +86,21 @@ export class Machine {
   private read(frame: Frame): boolean {
     const { next } = frame;
     let source = frame.cursor ? undefined : (frame.source ??= frame.ending!.end?.() ?? NOTHING);
+    const recipe = source instanceof Recipe ? source : recipeOf(source);
     if (Array.isArray(source)) {
       while (frame.index < source.length) if (this.feed(source[frame.index++], next)) return true;
-    } else if (!source || (source as Recipe)[SOURCE] === undefined) {
-      const cursor = (frame.cursor ??= new Cursor(source));
+    } else if (!recipe) {
+      const cursor = (frame.cursor ??= new Cursor(source as Iterable<unknown>));
       frame.source = source = undefined;
       for (let element; (element = cursor.next()) !== SKIP;) if (this.feed(element, next)) return true;
-    } else if ((source as Recipe)[ROOM] >= 0) {
-      frame.index = scan(source as Recipe, frame.index, (element) => this.feed(element, next));
+    } else if (recipe.room >= 0) {
+      frame.index = scan(recipe, frame.index, (element) => this.feed(element, next));
       if (frame.index >= 0) return true;
     } else {
       // The view's frames take this one's place, unless this one has an operand to close after them.
       if (frame.ending?.close) frame.source = NOTHING;
       else this.frames.pop();
-      this.unfold(source as Recipe, next);
+      this.unfold(recipe, next);
       return true;
     }
     this.frames.pop();
@@ -150,24 +152,25 @@ export class Machine {
   }
 
   /** Starts a view's stages from the last to the first, so that the frames to be read soonest end up on top. */
-  private unfold(view: Recipe, next: Run | undefined): void {
+  private unfold(recipe: Recipe, next: Run | undefined): void {
     const { frames } = this;
-    for (let stage; view[ROOM] < 0 && (stage = view[STAGE]);) {
+    for (let stage; recipe.room < 0 && (stage = recipe.stage);) {
       const run = new Run(stage);
       if (run.done) return void frames.push(new Frame(run.first ?? NOTHING, next));
-      view = view[SOURCE] as Recipe;
+      recipe = recipe.source as Recipe;
       run.next = next;
       run.depth = frames.length;
       if (run.end || run.close) frames.push(new Frame(undefined, next, run));
       // Elements bypass a stage that only passes them on, which keeps a long chain of `concat` linear.
       if (run.op !== PASS) next = run;
       if (run.first) {
-        frames.push(new Frame(view, next), new Frame(run.first, run.next));
+        frames.push(new Frame(recipe, next), new Frame(run.first, run.next));
         return;
       }
     }
-    const source = view[STAGE] ? view : sourceOf(view);
-    frames.push(new Frame(typeof view[SOURCE] === 'function' ? kinds.View.from(source) : openOnce(source), next));
+    if (recipe.stage) return void frames.push(new Frame(recipe, next));
+    const source = recipe.open();
+    frames.push(new Frame(source === recipe.source ? openOnce(source) : kinds.View.from(source), next));
   }
 
   /** Drops frames down to a depth, and closes what they have open. All are closed even if one throws. */

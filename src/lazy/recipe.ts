@@ -1,72 +1,63 @@
-/** A view as its drivers read it, and the fast one of the two: a single indexed loop. `machine.ts` runs all other views. */
-import type { Visitor } from '../combinators/hooks.js';
-import { FILTER, MAP, PASS, Stage } from '../combinators/stage.js';
-import type { Collector } from '../core/rrb/collector.js';
+/** What a `View` holds: a description of a traversal, which runs nothing. `scan.ts` and `machine.ts` run it. */
+import { FILTER, type Stage } from '../combinators/stage.js';
+import { slice } from '../combinators/stages/slicing.js';
 import { checkIterable } from '../values/checks.js';
+import { UNKNOWN } from '../values/protocol.js';
 
-export const SOURCE = Symbol('source');
-export const STAGE = Symbol('stage');
-export const ROOM = Symbol('room');
+/** @internal */
+export const RECIPE = Symbol('recipe');
 
-/** A stage over another view, or else just a source or a function that gives one. */
-export interface Recipe extends Iterable<unknown> {
-  readonly [SOURCE]: Iterable<unknown> | (() => Iterable<unknown>);
-  readonly [STAGE]: Stage | undefined;
-  /** For an array under a few maps and filters, how many more of those `scan` could take. Otherwise negative. */
-  readonly [ROOM]: number;
+/** @internal The most maps and filters that `scan` takes. */
+export const POSITIONS = 4;
+
+/** @internal A better way to cut than by one more stage, or nothing. `required` is as for the `slice` stage. */
+export type Shortcut = (from: number, to: number, required: number) => Recipe | undefined;
+
+/** @internal */
+export class Recipe {
+  constructor(
+    /** With a stage, the recipe of its input. Else a source, or a function that gives one. */
+    readonly source: Recipe | Iterable<unknown> | (() => Iterable<unknown>),
+    /** For an array under a few maps and filters, how many more of those `scan` could take. Otherwise negative. */
+    readonly room: number,
+    readonly knownSize: number,
+    /** Whether an iterator is among its sources. */
+    readonly oneShot: boolean,
+    readonly stage?: Stage,
+    readonly shortcut?: Shortcut,
+  ) {}
+
+  /** This recipe followed by a stage. */
+  through(stage: Stage, shortcut?: Shortcut): Recipe {
+    const { room, knownSize } = this;
+    // Over a plain array there is nothing to work out, which for a short one would take as long as the traversal.
+    const scanned = room > 0 && stage.op <= FILTER && !stage.spreads;
+    if (scanned && knownSize === UNKNOWN) return new Recipe(this, room - 1, UNKNOWN, false, stage);
+    const oneShot = this.oneShot || !!recipeOf(stage.operand)?.oneShot;
+    return new Recipe(this, scanned ? room - 1 : -1, stage.size(knownSize), oneShot, stage, shortcut);
+  }
+
+  /** A cut after an open-ended cut takes its place, so any number of `drop` and `tail` calls cost one stage. */
+  cut(from: number, to: number, required: number): Recipe {
+    const merge: Shortcut = (more, end, needed) =>
+      this.cut(from + more, from + end, Math.max(required, needed && from + needed));
+    return (
+      this.shortcut?.(from, to, required) ??
+      this.through(slice(from, to, required), to === Infinity ? merge : undefined)
+    );
+  }
+
+  /** A recipe for what `compute` makes, at each traversal, of this one. */
+  derive(compute: () => Iterable<unknown>, shortcut?: Shortcut): Recipe {
+    return new Recipe(compute, -1, UNKNOWN, this.oneShot, undefined, shortcut);
+  }
+
+  /** The source of a recipe that has no stage. */
+  open(): Iterable<unknown> {
+    const { source } = this;
+    return typeof source === 'function' ? checkIterable('View.defer', source()) : (source as Iterable<unknown>);
+  }
 }
 
-/** The `ROOM` of a view that is made of these. */
-export const roomOf = (source: Recipe[typeof SOURCE], stage: Stage | undefined): number =>
-  stage === undefined
-    ? Array.isArray(source)
-      ? 4
-      : -1
-    : stage.op <= FILTER && !stage.spreads
-      ? (source as Recipe)[ROOM] - 1
-      : -1;
-
-/** The source of a view that has no stage. */
-export const sourceOf = ({ [SOURCE]: source }: Recipe): Iterable<unknown> =>
-  typeof source === 'function' ? checkIterable('View.defer', source()) : source;
-
-const IDLE = new Stage('', PASS);
-
-/**
- * Runs a view whose `ROOM` is not negative, from an index of its array on, into `visit` or else straight into `output`.
- * If `visit` stops it by returning true, it gives the index to go on from, and otherwise -1.
- *
- * Each position in the chain has call sites of its own. An engine inlines a call only where it keeps meeting the same
- * function, which at a site that all stages share it never would.
- */
-export function scan(view: Recipe, index: number, visit?: Visitor<unknown>, output?: Collector<unknown>): number {
-  let a = IDLE;
-  let b = IDLE;
-  let c = IDLE;
-  let d = IDLE;
-  for (; view[STAGE] !== undefined; view = view[SOURCE] as Recipe) {
-    d = c;
-    c = b;
-    b = a;
-    a = view[STAGE];
-  }
-  const { op: opA, call: callA } = a;
-  const { op: opB, call: callB } = b;
-  const { op: opC, call: callC } = c;
-  const { op: opD, call: callD } = d;
-  const array = view[SOURCE] as never[];
-  while (index < array.length) {
-    let element = array[index++]!;
-    if (opA === MAP) element = callA!(element) as never;
-    else if (opA === FILTER && !callA!(element)) continue;
-    if (opB === MAP) element = callB!(element) as never;
-    else if (opB === FILTER && !callB!(element)) continue;
-    if (opC === MAP) element = callC!(element) as never;
-    else if (opC === FILTER && !callC!(element)) continue;
-    if (opD === MAP) element = callD!(element) as never;
-    else if (opD === FILTER && !callD!(element)) continue;
-    if (visit === undefined) output!.add(element);
-    else if (visit(element) === true) return index;
-  }
-  return -1;
-}
+/** @internal The recipe of a view, and nothing for any other value. */
+export const recipeOf = (value: unknown): Recipe | undefined => (value as { [RECIPE]?: Recipe } | undefined)?.[RECIPE];

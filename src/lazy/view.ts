@@ -22,22 +22,15 @@ import { type SeqFactories, seqFactories } from '../combinators/seq/factories.js
 import { sortedBy } from '../combinators/sorting.js';
 import { tabulated } from '../combinators/sources.js';
 import { SKIP, type Skip, type Stage } from '../combinators/stage.js';
-import * as stages from '../combinators/stages/all.js';
-import { Collector } from '../core/rrb/collector.js';
-import { checkFunction, checkIterable } from '../values/checks.js';
+import { checkFunction, checkIterable, notByNew } from '../values/checks.js';
 import { type Listed, kinds, typed } from '../values/kinds.js';
 import type { Ordering } from '../values/ordering.js';
 import { DESCRIBE, FAMILY, type Family, KNOWN_SIZE, UNKNOWN, knownSizeOf } from '../values/protocol.js';
 import { COPIES, LazySeq } from './lazy-seq.js';
 import { Machine } from './machine.js';
-import { ROOM, type Recipe, SOURCE, STAGE, roomOf, scan, sourceOf } from './recipe.js';
+import { POSITIONS, RECIPE, Recipe, type Shortcut } from './recipe.js';
+import { scan, scanAll } from './scan.js';
 import { tee } from './tee.js';
-
-const ONE_SHOT = Symbol('oneShot');
-const SHORTCUT = Symbol('shortcut');
-
-/** A better way to cut a view than by one more stage, or nothing. `required` is as for the `slice` stage. */
-type Shortcut = (from: number, to: number, required: number) => View<unknown> | undefined;
 
 const factories = seqFactories<'View'>((_, source): unknown => View.from(source));
 
@@ -50,29 +43,12 @@ const factories = seqFactories<'View'>((_, source): unknown => View.from(source)
  */
 export class View<out A> extends LazySeq<A, 'View'> {
   /** @internal */
-  declare readonly [SOURCE]: Recipe[typeof SOURCE];
-  /** @internal */
-  declare readonly [STAGE]: Stage | undefined;
-  /** @internal */
-  declare readonly [ROOM]: number;
-  /** @internal Whether an iterator is among its sources. */
-  declare readonly [ONE_SHOT]: boolean;
-  /** @internal */
-  declare readonly [SHORTCUT]: Shortcut | undefined;
+  declare readonly [RECIPE]: Recipe;
 
-  protected constructor(
-    source: Iterable<unknown> | (() => Iterable<unknown>),
-    knownSize: number,
-    oneShot: boolean,
-    stage?: Stage,
-    shortcut?: Shortcut,
-  ) {
-    super(knownSize);
-    this[SOURCE] = source;
-    this[STAGE] = stage;
-    this[ROOM] = roomOf(source, stage);
-    this[ONE_SHOT] = oneShot;
-    this[SHORTCUT] = shortcut;
+  protected constructor(recipe: unknown) {
+    super();
+    if (!(recipe instanceof Recipe)) notByNew('View');
+    this[RECIPE] = recipe;
   }
 
   /** O(1). The view of nothing. */
@@ -83,18 +59,19 @@ export class View<out A> extends LazySeq<A, 'View'> {
   /** O(1). A view of the arguments. */
   static of<A = unknown, Given extends A[] = A[]>(...elements: Given): View<Listed<A, Given>>;
   static of<A>(...elements: A[]): View<A> {
-    return new View(elements, elements.length, false);
+    return new View(new Recipe(elements, POSITIONS, elements.length, false));
   }
 
   /** O(1). A view of any iterable. A view of an iterator can be traversed only once. */
   static from<A>(source: Iterable<A>): View<A> {
-    if (Array.isArray(source)) return new View(source, UNKNOWN, false);
+    return Array.isArray(source) ? new View(new Recipe(source, POSITIONS, UNKNOWN, false)) : View.over(source);
+  }
+
+  /** The rest of `from`, which stays small enough to be inlined. */
+  private static over<A>(source: Iterable<A>): View<A> {
     if (source instanceof Collection && source.view !== Collection.prototype.view) return source.view();
-    return new View(
-      checkIterable('View.from', source),
-      knownSizeOf(source),
-      typeof (source as Partial<Iterator<A>>).next === 'function',
-    );
+    const oneShot = typeof (checkIterable('View.from', source) as Partial<Iterator<A>>).next === 'function';
+    return new View(new Recipe(source, -1, knownSizeOf(source), oneShot));
   }
 
   /**
@@ -105,7 +82,7 @@ export class View<out A> extends LazySeq<A, 'View'> {
    * [view.toArray(), view.toArray()] // [[1], [1]]
    */
   static defer<A>(source: () => Iterable<A>): View<A> {
-    return new View(checkFunction('View.defer', source), UNKNOWN, false);
+    return new View(new Recipe(checkFunction('View.defer', source), -1, UNKNOWN, false));
   }
 
   /**
@@ -152,7 +129,7 @@ export class View<out A> extends LazySeq<A, 'View'> {
 
   [Symbol.iterator](): IterableIterator<A> {
     let current: A | Skip;
-    const machine = new Machine(this, (element) => ((current = element), true));
+    const machine = new Machine(this[RECIPE], (element) => ((current = element), true));
     return new Pulled(
       () => (machine.run() ? current : SKIP),
       () => machine.unwind(0),
@@ -161,48 +138,43 @@ export class View<out A> extends LazySeq<A, 'View'> {
 
   /** @internal */
   [EACH](visit: Visitor<A>): boolean {
-    if (this[ROOM] >= 0) return scan(this, 0, visit as Visitor<unknown>) >= 0;
-    const machine = new Machine(this, visit);
+    const recipe = this[RECIPE];
+    if (recipe.room >= 0) return scan(recipe, 0, visit as Visitor<unknown>) >= 0;
+    const machine = new Machine(recipe, visit);
     const stopped = machine.run();
     machine.unwind(0);
     return stopped;
   }
 
   /** @internal */
+  override get [KNOWN_SIZE](): number {
+    return this[RECIPE].knownSize;
+  }
+
+  /** @internal */
   override [GATHER](): A[] {
-    const source = this[STAGE] ? this : sourceOf(this);
-    // With no stage to run, a strict source can copy itself.
-    if (source !== this && (Array.isArray(source) || source instanceof kinds.Vector)) return gather('toArray', source);
-    const elements = new Collector<A>();
-    const view = source === this ? this : holdable('toArray', View.from(source as Iterable<A>));
-    if (view[ROOM] >= 0) scan(view, 0, undefined, elements);
-    else view[EACH]((element) => elements.add(element));
-    return elements.toArray();
+    const recipe = this[RECIPE];
+    return typed(recipe.room >= 0 && recipe.stage ? scanAll(recipe) : gatherAny(this));
   }
 
   /** @internal */
-  override [THROUGH]<Result>(stage: Stage, _origin?: unknown, shortcut?: Shortcut): Result {
-    const oneShot = this[ONE_SHOT] || !!(stage.operand as View<unknown> | undefined)?.[ONE_SHOT];
-    return typed(new View(this, stage.size(this[KNOWN_SIZE]), oneShot, stage, shortcut));
+  override [THROUGH]<Result>(stage: Stage): Result {
+    return typed(new View(this[RECIPE].through(stage)));
   }
 
   /** @internal */
-  override [DERIVE]<Result>(compute: () => Iterable<unknown>, _origin?: unknown, shortcut?: Shortcut): Result {
-    return typed(new View(compute, UNKNOWN, this[ONE_SHOT], undefined, shortcut));
+  override [DERIVE]<Result>(compute: () => Iterable<unknown>): Result {
+    return typed(new View(this[RECIPE].derive(compute)));
   }
 
-  /** @internal A cut after an open-ended cut takes its place, so any number of `drop` and `tail` calls cost one stage. */
+  /** @internal */
   override [SLICE](from: number, to: number, required = 0): View<A> {
-    const merge: Shortcut = (more, end, needed) =>
-      this[SLICE](from + more, from + end, Math.max(required, needed && from + needed));
-    return typed(
-      this[SHORTCUT]?.(from, to, required) ??
-        this[THROUGH](stages.slice(from, to, required), 'kept', to === Infinity ? merge : undefined),
-    );
+    return new View(this[RECIPE].cut(from, to, required));
   }
 
   /** @internal A sort that is cut short need not sort everything. */
   override [SORT]<Key>(method: string, key: (element: A) => Key, ordering: Ordering<Key>): View<A> {
+    const recipe = this[RECIPE];
     const first = (limit: number) => () =>
       typed<Iterable<A>>(
         kinds.Vector.empty()[POUR](
@@ -210,8 +182,8 @@ export class View<out A> extends LazySeq<A, 'View'> {
         ),
       );
     const select: Shortcut = (from, to, required) =>
-      to < Infinity ? this[DERIVE]<View<A>>(first(to))[SLICE](from, to, required) : undefined;
-    return this[DERIVE](first(Infinity), 'kept', select);
+      to < Infinity ? recipe.derive(first(to)).cut(from, to, required) : undefined;
+    return new View(recipe.derive(first(Infinity), select));
   }
 
   /** @internal */
@@ -221,8 +193,8 @@ export class View<out A> extends LazySeq<A, 'View'> {
 
   /** @internal */
   override [COPIES](count: number): this[] {
-    return this[ONE_SHOT]
-      ? typed(tee(this, count).map((copy) => new View(copy, this[KNOWN_SIZE], true)))
+    return this[RECIPE].oneShot
+      ? typed(tee(this, count).map((copy) => new View(new Recipe(copy, -1, this[KNOWN_SIZE], true))))
       : super[COPIES](count);
   }
 
@@ -250,4 +222,14 @@ export class View<out A> extends LazySeq<A, 'View'> {
   override [DESCRIBE](): string {
     return 'View(<not computed>)';
   }
+}
+
+function gatherAny(view: View<unknown>): unknown[] {
+  if (!view[RECIPE].stage) {
+    // With no stage to run, a strict source can copy itself.
+    const source = view[RECIPE].open();
+    if (Array.isArray(source) || source instanceof kinds.Vector) return gather('toArray', source);
+    view = holdable('toArray', View.from(source));
+  }
+  return Collection.prototype[GATHER].call(view);
 }

@@ -43,3 +43,13 @@ test.each(Object.entries(SOURCES))('a chain over %s gives what arrays give', (_,
   });
   fc.assert(property, { seed: 1, numRuns: 400 });
 });
+
+// A short chain over an array gathers its output in blocks of 8,192.
+test.each([8191, 8192, 8193, 16_384, 20_000])('%i results come out whole, and each callback runs once', (size) => {
+  let calls = 0;
+  const view = View.from(upTo(2 * size))
+    .filter((x) => (calls++, x % 2))
+    .map((x) => [x]);
+  expect(view.toArray()).toEqual(upTo(size).map((i) => [2 * i + 1]));
+  expect(calls).toBe(2 * size);
+});
