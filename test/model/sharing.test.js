@@ -81,17 +81,16 @@ describe.each(['HashSet', 'HashMap', 'SortedSet', 'SortedMap', 'OrderedSet', 'Or
     expect(read.calls).toBeGreaterThan(500);
   });
 
-  if (kind.startsWith('Ordered')) return;
-
-  test('filter keeps the nodes that lose nothing', () => {
-    const xs = create();
-    expect(
-      freshNodes(
-        xs.filter((x) => numberOf(x) !== 12_345),
-        xs,
-      ),
-    ).toBeLessThan(50);
-  });
+  if (!kind.startsWith('Ordered'))
+    test('filter keeps the nodes that lose nothing', () => {
+      const xs = create();
+      expect(
+        freshNodes(
+          xs.filter((x) => numberOf(x) !== 12_345),
+          xs,
+        ),
+      ).toBeLessThan(50);
+    });
 
   const methods = isMap(kind)
     ? ['concat', 'merged', 'changesTo']

@@ -58,20 +58,28 @@ export class OrderedStore implements Store<Root> {
 
   /** Keys of the left side keep their places, and new ones follow in the order of the right side. */
   combine(a: Root, b: Root, rules: Rules<unknown, unknown>): Root {
-    if (a === b && rules.shared !== undefined) return rules.shared ? a : this.empty;
-    let result = rules.left
-      ? a
-      : this.transform(a, (key, left) => {
-          const right = this.get(b, key, ABSENT);
-          return right === ABSENT ? ABSENT : rules.both(left, right, key);
-        });
-    if (!rules.left && !rules.right) return result;
+    const { rule } = this;
+    const { shared } = rules;
+    // Only what the sides do not share is read, where the rules allow it. What they share is kept or dropped as a whole.
+    const lefts = shared === undefined || (shared && rules.left) ? a : table.unshared(a, b, rule);
+    let result = shared ? a : lefts;
     const owner = newOwner();
-    this.each(b, (key, right) => {
-      const left = champ.get(a.byKey, key, this.rule, undefined);
-      if (!(left ? rules.left : rules.right)) return;
-      const value = left ? rules.both(left.value, right, left.key) : right;
+    const settle = (key: unknown, value: unknown): void => {
       result = value === ABSENT ? this.remove(result, key, owner) : this.put(result, key, value, owner);
+    };
+    if (!rules.left) {
+      const matched: Transform<unknown, unknown, unknown> = (key, left) => {
+        const right = this.get(b, key, ABSENT);
+        return right === ABSENT ? ABSENT : rules.both(left, right, key);
+      };
+      if (result === lefts) result = this.transform(lefts, matched);
+      else this.each(lefts, (key, left) => settle(key, matched(key, left)));
+      if (!rules.right) return result;
+    }
+    // Shared entries that are to be dropped, and are still in the result, have to be met here.
+    this.each(shared || lefts !== a ? table.unshared(b, a, rule) : b, (key, right) => {
+      const left = champ.get(a.byKey, key, rule, undefined);
+      if (left ? rules.left : rules.right) settle(key, left ? rules.both(left.value, right, left.key) : right);
     });
     return result;
   }

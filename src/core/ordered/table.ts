@@ -13,20 +13,25 @@ import type { Equivalence } from '../../values/equivalence.js';
 import * as champ from '../champ/operations.js';
 import { type Owner, newOwner } from '../ownership.js';
 import * as rrb from '../rrb/operations.js';
-import { ABSENT, type Transform } from '../rules.js';
+import { ABSENT, DIFFERENCE, type Transform } from '../rules.js';
 
-export interface Stamped<K, V> {
-  readonly key: K;
-  readonly value: V;
-  readonly stamp: number;
+// These are classes, and not literals, for the reason given at `Branch`. A tenured record would keep its value alive too.
+export class Stamped<K, V> {
+  constructor(
+    readonly key: K,
+    readonly value: V,
+    readonly stamp: number,
+  ) {}
 }
 
-export interface Table<K, V> {
-  readonly byKey: champ.Trie<K, Stamped<K, V>>;
-  readonly inOrder: rrb.Rrb<Stamped<K, V>>;
+export class Table<K, V> {
+  constructor(
+    readonly byKey: champ.Trie<K, Stamped<K, V>>,
+    readonly inOrder: rrb.Rrb<Stamped<K, V>>,
+  ) {}
 }
 
-export const EMPTY: Table<never, never> = { byKey: champ.EMPTY, inOrder: rrb.EMPTY };
+export const EMPTY: Table<never, never> = new Table(champ.EMPTY, rrb.EMPTY);
 
 /** O(log n). */
 export function get<K, V, M>(table: Table<K, V>, key: K, equivalence: Equivalence<K>, missing: M): V | M {
@@ -59,12 +64,12 @@ export function put<K, V>(
   const found = champ.get(byKey, key, equivalence, undefined);
   if (found && Object.is(found.value, value)) return table;
   const record = found
-    ? { key: found.key, value, stamp: found.stamp }
-    : { key, value, stamp: inOrder.size && rrb.get(inOrder, inOrder.size - 1).stamp + 1 };
-  return {
-    byKey: champ.put(byKey, key, record, equivalence, owner),
-    inOrder: found ? rrb.update(inOrder, positionOf(table, found.stamp), record, owner) : rrb.append(inOrder, record),
-  };
+    ? new Stamped(found.key, value, found.stamp)
+    : new Stamped(key, value, inOrder.size && rrb.get(inOrder, inOrder.size - 1).stamp + 1);
+  return new Table(
+    champ.put(byKey, key, record, equivalence, owner),
+    found ? rrb.update(inOrder, positionOf(table, found.stamp), record, owner) : rrb.append(inOrder, record),
+  );
 }
 
 /** O(log n). */
@@ -73,10 +78,10 @@ export function remove<K, V>(table: Table<K, V>, key: K, equivalence: Equivalenc
   if (!found) return table;
   if (table.inOrder.size === 1) return EMPTY;
   const position = positionOf(table, found.stamp);
-  return {
-    byKey: champ.remove(table.byKey, key, equivalence, owner),
-    inOrder: rrb.splice(table.inOrder, position, position + 1, rrb.EMPTY),
-  };
+  return new Table(
+    champ.remove(table.byKey, key, equivalence, owner),
+    rrb.splice(table.inOrder, position, position + 1, rrb.EMPTY),
+  );
 }
 
 /** O(n). Maps and filters at once, in insertion order. */
@@ -93,9 +98,24 @@ export function transform<K, V, W>(
     const value = f(key, record.value);
     if (value === ABSENT) byKey = champ.remove(byKey, key, equivalence, owner);
     else if (Object.is(value, record.value)) records.push(record);
-    else byKey = champ.put(byKey, key, (records[records.length] = { key, value, stamp }), equivalence, owner);
+    else byKey = champ.put(byKey, key, (records[records.length] = new Stamped(key, value, stamp)), equivalence, owner);
   });
   return (
-    byKey === table.byKey ? table : records.length === 0 ? EMPTY : { byKey, inOrder: rrb.fromArray(records) }
+    byKey === table.byKey ? table : records.length === 0 ? EMPTY : new Table(byKey, rrb.fromArray(records))
   ) as Table<K, W>;
+}
+
+/**
+ * The part of a table that another does not share, found node by node: O(d log n) for two versions with d differences.
+ * If that is most of the table, it gives the whole instead, which saves putting the records back in order.
+ */
+export function unshared<K, V>(table: Table<K, V>, other: Table<K, V>, equivalence: Equivalence<K>): Table<K, V> {
+  const half = table.inOrder.size / 2;
+  if (other.inOrder.size < half) return table;
+  const both = (record: Stamped<K, V>, theirs: Stamped<K, V>) => (record === theirs ? ABSENT : record);
+  const byKey = champ.combine(table.byKey, other.byKey, { ...DIFFERENCE, both }, equivalence);
+  if (byKey[champ.SIZE] >= half) return table;
+  const records: Stamped<K, V>[] = [];
+  champ.each(byKey, (_, record) => records.push(record));
+  return new Table(byKey, rrb.fromArray(records.sort((a, b) => a.stamp - b.stamp)));
 }
