@@ -1,10 +1,11 @@
 import type { Builder } from '../combinators/builder.js';
 import { Pulled } from '../combinators/cursor.js';
-import { BUILD, EACH, SLICE, SPLICE, type Visitor, gather, readAll } from '../combinators/hooks.js';
+import { BUILD, EACH, POUR, SLICE, SPLICE, type Visitor, gather, readAll } from '../combinators/hooks.js';
 import { type SeqFactories, seqFactories } from '../combinators/seq/factories.js';
 import { Seq } from '../combinators/seq/seq.js';
 import { SKIP } from '../combinators/stage.js';
 import { type Cell, HEAD, LENGTH, TAIL } from '../core/cons.js';
+import type { Collector } from '../core/rrb/collector.js';
 import { checkSize, noElement, refuse } from '../values/checks.js';
 import { type Listed, typed } from '../values/kinds.js';
 import { familyOf } from '../values/protocol.js';
@@ -110,6 +111,11 @@ export class ListMethods<out A> extends Seq<A, 'List'> {
   /** @internal */
   [BUILD](elements: unknown[]): unknown {
     return linked(elements, Nil);
+  }
+
+  /** @internal */
+  override [POUR](elements: Collector<unknown>): unknown {
+    return elements.toLeaves().reduceRight((list: List<unknown>, leaf) => linked(leaf, list), Nil);
   }
 
   /** @internal A cut that reaches the end shares the suffix. */

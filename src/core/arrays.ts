@@ -1,5 +1,10 @@
 /** Copies of small arrays with one change, at their exact size: `push` and `splice` leave spare room. */
 
+const NONE: never[] = [];
+
+/** An empty array that is no literal, for one that holds young nodes. The comment at `Branch` has the reason. */
+export const untenured = <A>(): A[] => NONE.slice();
+
 export const inserted = <A>(items: readonly A[], index: number, item: A): A[] => items.toSpliced(index, 0, item);
 
 export const removed = <A>(items: readonly A[], index: number): A[] => items.toSpliced(index, 1);

@@ -1,11 +1,16 @@
 import * as champ from '../../core/champ/operations.js';
 import type { Owner } from '../../core/ownership.js';
+import type { Collector } from '../../core/rrb/collector.js';
 import type { Rules, Transform, Visit } from '../../core/rules.js';
 import { refuse } from '../../values/checks.js';
 import { Equivalence } from '../../values/equivalence.js';
+import { TreeSeq } from '../tree-seq.js';
 import type { Same, Store } from './store.js';
 
 type Root = champ.Trie<unknown, unknown>;
+
+/** Below this size the trie stays in the cache, and adding entries one by one is as fast. */
+const WORTH_BUILDING = 256;
 
 export function checkEquivalence(method: string, rule: Equivalence<never>): Equivalence<unknown> {
   const valid = typeof rule?.equals === 'function' && typeof rule.hash === 'function';
@@ -59,6 +64,20 @@ export class HashStore implements Store<Root> {
 
   equal(a: Root, b: Root, sameValue: Same): boolean | undefined {
     return this.rule === Equivalence.natural ? champ.equal(a, b, sameValue, this.rule) : undefined;
+  }
+
+  build(keys: Collector<unknown>, values: Collector<unknown>): Root {
+    return champ.build(
+      keys.size,
+      (i) => keys.get(i),
+      (i) => values.get(i),
+      this.rule,
+    );
+  }
+
+  /** A source that is not in memory already may be far longer than its distinct keys, so it is not gathered. */
+  streams(source: Iterable<unknown>): boolean {
+    return (Array.isArray(source) ? source.length : source instanceof TreeSeq ? source.size : 0) < WORTH_BUILDING;
   }
 }
 

@@ -11,10 +11,10 @@ import {
   each,
   finite,
   holdable,
-  readAll,
 } from '../../combinators/hooks.js';
 import { Groups } from '../../combinators/key-index.js';
 import { type Owner, newOwner } from '../../core/ownership.js';
+import { Collector } from '../../core/rrb/collector.js';
 import { ABSENT, DIFFERENCE, OVERRIDE, type Rules, UNION } from '../../core/rules.js';
 import { checkFunction, checkPair, notByNew } from '../../values/checks.js';
 import { equals } from '../../values/equals.js';
@@ -160,7 +160,7 @@ export abstract class Keyed<Key, A, K extends SetKind | MapKind> extends Collect
   }
 
   /** @internal */
-  [BUILD](elements: unknown[], origin: Origin = 'reshaped', method = 'from'): unknown {
+  [BUILD](elements: Iterable<unknown>, origin: Origin = 'reshaped', method = 'from'): unknown {
     if (origin === 'nested' || (origin === 'reshaped' && this[FAMILY] === 'map')) return Vector.from(elements);
     return (origin === 'kept' ? this : sibling<this>(this, this[STORE].loosened()))[FILLED](method, elements);
   }
@@ -248,8 +248,14 @@ function addAll(method: string, self: AnyKeyed, root: unknown, source: Iterable<
 export function rootOf(method: string, self: AnyKeyed, source: Iterable<unknown>): unknown {
   const { [STORE]: store, [FAMILY]: family } = self;
   if (alike(self, source, family)) return source[ROOT];
-  if (!store.build) return addAll(method, self, store.empty, source);
-  return store.build(readAll(method, source).map((element) => entryOf(method, family, element)));
+  if (!store.build || store.streams?.(source)) return addAll(method, self, store.empty, source);
+  const [keys, values] = [new Collector(), new Collector()];
+  each(holdable(method, source), (element) => {
+    const entry = entryOf(method, family, element);
+    keys.add(entry[0]);
+    values.add(entry[1]);
+  });
+  return store.build(keys, values);
 }
 
 /** @internal */

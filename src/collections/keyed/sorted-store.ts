@@ -1,5 +1,6 @@
 import { sortedPositions } from '../../combinators/sorting.js';
 import type { Owner } from '../../core/ownership.js';
+import type { Collector } from '../../core/rrb/collector.js';
 import type { Rules, Transform, Visit } from '../../core/rules.js';
 import * as algebra from '../../core/sorted/algebra.js';
 import { EMPTY, type Tree, fromSorted } from '../../core/sorted/node.js';
@@ -83,20 +84,17 @@ export class SortedStore implements Store<Root> {
   }
 
   /** O(n) if the entries are in order already. */
-  build(entries: Entry[]): Root {
+  build(givenKeys: Collector<unknown>, givenValues: Collector<unknown>): Root {
     const { rule } = this;
-    if (entries.length > 0) checkFirst(entries[0]![0], rule);
-    const given = entries.map((entry) => entry[0]);
+    const given = givenKeys.toArray();
+    if (given.length > 0) checkFirst(given[0], rule);
     if (given.every((key, i) => i === 0 || rule(given[i - 1], key) < 0))
-      return fromSorted(
-        given,
-        entries.map((entry) => entry[1]),
-      );
+      return fromSorted(given, givenValues.toArray());
     const keys: unknown[] = [];
     const values: unknown[] = [];
     for (const position of sortedPositions(given.length, (i) => given[i], rule)) {
       if (keys.length === 0 || rule(keys[keys.length - 1], given[position]) < 0) keys.push(given[position]);
-      values[keys.length - 1] = entries[position]![1];
+      values[keys.length - 1] = givenValues.get(position);
     }
     return fromSorted(keys, values);
   }

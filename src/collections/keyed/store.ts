@@ -1,4 +1,5 @@
 import type { Owner } from '../../core/ownership.js';
+import type { Collector } from '../../core/rrb/collector.js';
 import type { Rules, Transform, Visit } from '../../core/rules.js';
 
 export type Same = (a: unknown, b: unknown) => boolean;
@@ -30,5 +31,7 @@ export interface Store<Root = unknown> {
   fold?<B>(root: Root, zero: B, f: (result: B, entry: Entry) => B): B;
   slice?(root: Root, from: number, to: number): Root;
   /** Of equal keys, the first stays, with the last value. */
-  build?(entries: Entry[]): Root;
+  build?(keys: Collector<unknown>, values: Collector<unknown>): Root;
+  /** Whether a source is better added element by element, although the store has `build`. */
+  streams?(source: Iterable<unknown>): boolean;
 }

@@ -234,7 +234,7 @@ export abstract class Traversable<A, K extends Kind> extends Printable implement
    * List.of(['a', 1], ['a', 2]).toMap() // HashMap("a" -> 2)
    */
   toMap<Key, V>(this: Iterable<readonly [Key, V]>): HashMap<Key, V> {
-    return typed(kinds.HashMap.empty()[BUILD](gather('toMap', this), 'mapped', 'toMap'));
+    return typed(kinds.HashMap.empty()[BUILD](this, 'mapped', 'toMap'));
   }
 
   /**

@@ -46,7 +46,7 @@ export const remove = <K, V>(root: Trie<K, V>, key: K, equivalence: Equivalence<
   removeAt(root, 0, equivalence.hash(key), key, equivalence, owner);
 
 // Users' code runs on the way down and nodes change on the way up, so a throwing `hashCode` harms nothing.
-function putAt<K, V>(
+export function putAt<K, V>(
   node: Trie<K, V>,
   shift: number,
   hash: number,

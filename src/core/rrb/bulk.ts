@@ -1,4 +1,5 @@
 /** Whole-tree operations on an RRB tree. They run over whole leaves, in plain indexed loops. */
+import { untenured } from '../arrays.js';
 import { get, leafAt } from './access.js';
 import { Collector } from './collector.js';
 import {
@@ -13,9 +14,8 @@ import {
   WIDTH,
   asBranch,
   asLeaf,
+  fromLeaves,
   offsetOf,
-  packed,
-  rootOver,
   slotOf,
   withChildren,
 } from './node.js';
@@ -24,10 +24,9 @@ import {
 export function fromArray<A>(elements: readonly A[]): Rrb<A> {
   if (elements.length === 0) return EMPTY;
   if (elements.length <= WIDTH) return new Rrb(NO_ELEMENTS, 0, EMPTY_ROOT, elements.slice(), elements.length);
-  const leaves: Leaf<A>[] = [];
+  const leaves = untenured<Leaf<A>>();
   for (let i = 0; i < elements.length; i += WIDTH) leaves.push(elements.slice(i, i + WIDTH));
-  const back = leaves.pop()!;
-  return new Rrb(NO_ELEMENTS, 0, rootOver(packed(leaves, BITS)), back, back.length);
+  return fromLeaves(leaves);
 }
 
 /** O(log n). The elements, in order, of the leaf or buffer that holds an index. */

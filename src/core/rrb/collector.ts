@@ -1,6 +1,5 @@
-import { BITS, EMPTY, EMPTY_ROOT, NO_ELEMENTS, Rrb, WIDTH, packed, rootOver } from './node.js';
-
-const ONE_SLOT: unknown[] = [0];
+import { untenured } from '../arrays.js';
+import { BITS, EMPTY, type Rrb, WIDTH, fromLeaves } from './node.js';
 
 /**
  * Gathers an unknown number of elements, straight into leaves. A growing array would copy them each time it doubled, and
@@ -9,43 +8,43 @@ const ONE_SLOT: unknown[] = [0];
 export class Collector<A> {
   size = 0;
 
-  private leaves: A[][] | undefined = undefined;
-  /** Copied, and not written as `[]`, which V8 would come to tenure for all collectors. See `Branch`. */
-  private leaf = ONE_SLOT.slice() as A[];
+  /** The full leaves before the last one. */
+  private full: A[][] | undefined = undefined;
+  /** The first leaf grows as it fills, since most collections are small. Each later one overwrites a copy of the last. */
+  private leaf = untenured<A>();
 
   add(element: A): void {
-    const index = this.size++;
-    // The first leaf grows as it fills, since most collections are small. Each later one overwrites a copy of the last.
-    if (index > 0 && index < WIDTH) return void this.leaf.push(element);
-    if (index > 0 && index % WIDTH === 0) {
-      (this.leaves ??= []).push(index > WIDTH ? this.leaf : this.leaf.slice());
-      this.leaf = this.leaf.slice();
-    }
-    this.leaf[index % WIDTH] = element;
+    const slot = this.size & (WIDTH - 1);
+    if (slot === 0 && this.size > 0) this.turn();
+    this.leaf[slot] = element;
+    this.size++;
+  }
+
+  private turn(): void {
+    // The first leaf has grown spare room, which its copy has not.
+    (this.full ??= untenured()).push(this.size > WIDTH ? this.leaf : this.leaf.slice());
+    this.leaf = this.leaf.slice();
   }
 
   get(index: number): A {
-    return (index >>> BITS < (this.size - 1) >>> BITS ? this.leaves![index >>> BITS]! : this.leaf)[index % WIDTH]!;
+    return (index >>> BITS < (this.size - 1) >>> BITS ? this.full![index >>> BITS]! : this.leaf)[index & (WIDTH - 1)]!;
+  }
+
+  toLeaves(): A[][] {
+    const leaves = this.full ?? untenured();
+    leaves.push(this.leaf.slice(0, this.size - leaves.length * WIDTH));
+    return leaves;
   }
 
   toArray(): A[] {
-    if (this.size <= WIDTH) return this.size ? this.leaf : [];
+    if (this.size <= WIDTH) return this.leaf;
     const elements = new Array<A>(this.size);
-    for (let i = 0; i < elements.length; i++) elements[i] = this.get(i);
+    let index = 0;
+    for (const leaf of this.toLeaves()) for (let i = 0; i < leaf.length; i++) elements[index++] = leaf[i]!;
     return elements;
   }
 
   toTree(): Rrb<A> {
-    const { size, leaves = [], leaf } = this;
-    const backSize = size - leaves.length * WIDTH;
-    return size
-      ? new Rrb(
-          NO_ELEMENTS,
-          0,
-          size > WIDTH ? rootOver(packed(leaves, BITS)) : EMPTY_ROOT,
-          leaf.slice(0, backSize),
-          backSize,
-        )
-      : EMPTY;
+    return this.size ? fromLeaves(this.toLeaves()) : EMPTY;
   }
 }

@@ -13,6 +13,7 @@
  * - Only the first `frontSize` and `backSize` slots of a buffer belong to a version. A later version may have written
  *   past them, so a buffer is never read by its length, and never serves as a leaf without being copied.
  */
+import { untenured } from '../arrays.js';
 import type { Owner } from '../ownership.js';
 
 /** Five bits a level: a million elements are four levels deep, and copying a node is still cheap. */
@@ -105,7 +106,7 @@ export function lowered<A>(root: Branch<A>): Branch<A> {
 
 /** Groups nodes of one level under as few branches of this shift as will hold them. */
 export function packed<A>(nodes: Node<A>[], shift: number): Branch<A>[] {
-  const parents: Branch<A>[] = [];
+  const parents = untenured<Branch<A>>();
   for (let i = 0; i < nodes.length; i += WIDTH) parents.push(branch(nodes.slice(i, i + WIDTH), shift));
   return parents;
 }
@@ -114,4 +115,10 @@ export function packed<A>(nodes: Node<A>[], shift: number): Branch<A>[] {
 export function rootOver<A>(level: Branch<A>[]): Branch<A> {
   while (level.length > 1) level = packed(level, level[0]!.shift + BITS);
   return lowered(level[0] ?? EMPTY_ROOT);
+}
+
+/** A dense tree of full leaves and a last one that is not empty, which becomes the back buffer. It takes the array over. */
+export function fromLeaves<A>(leaves: Leaf<A>[]): Rrb<A> {
+  const back = leaves.pop()!;
+  return new Rrb(NO_ELEMENTS, 0, leaves.length ? rootOver(packed(leaves, BITS)) : EMPTY_ROOT, back, back.length);
 }
