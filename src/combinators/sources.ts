@@ -72,5 +72,8 @@ export function stepped(start: number, step: number, index: number): number {
     : Number(BigInt(start) + BigInt(index) * BigInt(step));
 }
 
+/** An endless range is refused where it leaves the safe integers, since it would repeat and skip numbers from there on. */
 export const ranged = (start: number, end: number, step = 1): Iterable<number> =>
-  tabulated('range', countSteps('range', start, end, step, false), (index) => stepped(start, step, index));
+  tabulated('range', countSteps('range', start, end, step, false), (index) =>
+    checkSafe('range', stepped(start, step, index)),
+  );

@@ -64,11 +64,7 @@ export class View<out A> extends LazySeq<A, 'View'> {
 
   /** O(1). A view of any iterable. A view of an iterator can be traversed only once. */
   static from<A>(source: Iterable<A>): View<A> {
-    return Array.isArray(source) ? new View(new Recipe(source, POSITIONS, UNKNOWN, false)) : View.over(source);
-  }
-
-  /** The rest of `from`, which stays small enough to be inlined. */
-  private static over<A>(source: Iterable<A>): View<A> {
+    if (Array.isArray(source)) return new View(new Recipe(source, POSITIONS, UNKNOWN, false));
     if (source instanceof Collection && source.view !== Collection.prototype.view) return source.view();
     const oneShot = typeof (checkIterable('View.from', source) as Partial<Iterator<A>>).next === 'function';
     return new View(new Recipe(source, -1, knownSizeOf(source), oneShot));

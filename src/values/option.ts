@@ -355,7 +355,7 @@ export interface OptionCompanion {
   sequence<S extends Iterable<Option<unknown>>>(source: S): Option<Traversed<S, ElementOf<ElementOf<S>>>>;
 }
 
-export const Option: OptionCompanion = Object.assign(
+export const Option: OptionCompanion = /* @__PURE__ */ Object.assign(
   <A>(value: A): Option<NonNullable<A>> => (value == null ? None : Some(value)),
   {
     when: (condition, value) => (condition ? Some(evaluate(value)) : None),

@@ -309,7 +309,7 @@ export interface TryCompanion {
   sequence<S extends Iterable<Try<unknown>>>(source: S): Try<Traversed<S, ValueIn<ElementOf<S>, 'Success'>>>;
 }
 
-export const Try: TryCompanion = Object.assign(
+export const Try: TryCompanion = /* @__PURE__ */ Object.assign(
   <A>(compute: () => A): Try<A> => Success(checkFunction('Try', compute)).map((run) => run()),
   {
     traverse: (source, f) => traverse('Try.traverse', 'try', Success, source, checkFunction('Try.traverse', f)),

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { Range, Vector } from 'perennial-collections';
+import { LazyList, Range, Vector, View } from 'perennial-collections';
 import { expect, test } from 'vitest';
 import { kindOf } from '../support/kinds.js';
 
@@ -120,4 +120,10 @@ test.each([
     expect(() => Range[method](...args)).toThrow(RangeError);
     expect(() => Range[method](...args)).toThrow(`Range.${method}`);
   }
+});
+
+test.each([View, LazyList])('an endless range of a $name is refused where it leaves the safe integers', (Kind) => {
+  expect([...Kind.range(MAX - 1, Infinity).take(2)]).toEqual([MAX - 1, MAX]);
+  expect(() => [...Kind.range(MAX - 1, Infinity).take(3)]).toThrow('range: expected a safe integer');
+  expect(() => [...Kind.range(-MAX, -Infinity, -1).take(2)]).toThrow(RangeError);
 });
