@@ -68,7 +68,8 @@ export class AsyncView<out A> extends Sorting<A> {
    * [await view.toArray(), await view.toArray()] // [[1], [1]]
    */
   static defer<A>(source: () => Awaitable<AsyncSource<A>>, options?: Options): AsyncView<A> {
-    const recipe = recipeOf('AsyncView.defer', []).derive(checkFunction('AsyncView.defer', source));
+    checkFunction('AsyncView.defer', source);
+    const recipe = recipeOf('AsyncView.defer', []).derive(() => source());
     return wrap(configured('AsyncView.defer', recipe, options));
   }
 

@@ -1,5 +1,5 @@
 import { type Owner, newOwner } from '../core/ownership.js';
-import { each, holdable } from './hooks.js';
+import { eachToHold } from './hooks.js';
 
 /** Makes a collection step by step, faster than persistent updates do. It can never alter a result it has handed out. */
 export interface Builder<A, Result> {
@@ -45,7 +45,7 @@ export function builder<A, State, Result>(
       return self;
     },
     addAll(elements) {
-      each(holdable('addAll', elements), self.add);
+      eachToHold('addAll', elements, self.add);
       return self;
     },
     result() {

@@ -12,6 +12,7 @@ export const EACH = Symbol('each');
 export const EACH_BACK = Symbol('eachBack');
 export const POUR = Symbol('pour');
 export const GATHER = Symbol('gather');
+export const OPEN = Symbol('open');
 export const FOLD = Symbol('fold');
 export const THROUGH = Symbol('through');
 export const DERIVE = Symbol('derive');
@@ -40,6 +41,7 @@ export type Visitor<A> = (element: A) => unknown;
 interface Hooked<A> extends Iterable<A> {
   [EACH]?(visit: Visitor<A>): boolean;
   [GATHER]?(): A[];
+  [OPEN]?(): Iterable<A>;
 }
 
 /** Traverses any iterable by the fastest way it has, and tells whether `visit` stopped it. */
@@ -64,6 +66,10 @@ export function holdable<I extends Iterable<unknown>>(method: string, source: I)
   checkSize(method, Array.isArray(source) ? source.length : knownSizeOf(checkIterable(method, source)));
   return source;
 }
+
+/** Traverses a source whose elements are all to be held. A deferred one is opened first, since only then is its size known. */
+export const eachToHold = <A>(method: string, source: Hooked<A>, visit: Visitor<A>): boolean =>
+  each(holdable(method, holdable(method, source)[OPEN]?.() ?? source), visit);
 
 /** The elements of any iterable, in a new array. */
 export const gather = <A>(method: string, source: Hooked<A>): A[] =>

@@ -170,7 +170,7 @@ export class Machine {
     }
     if (recipe.stage) return void frames.push(new Frame(recipe, next));
     const source = recipe.open();
-    frames.push(new Frame(source === recipe.source ? openOnce(source) : kinds.View.from(source), next));
+    frames.push(new Frame(recipe.deferred ? kinds.View.from(source) : openOnce(source), next));
   }
 
   /** Drops frames down to a depth, and closes what they have open. All are closed even if one throws. */

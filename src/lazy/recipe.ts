@@ -2,6 +2,7 @@
 import { FILTER, type Stage } from '../combinators/stage.js';
 import { slice } from '../combinators/stages/slicing.js';
 import { checkIterable } from '../values/checks.js';
+import { typed } from '../values/kinds.js';
 import { UNKNOWN } from '../values/protocol.js';
 
 /** @internal */
@@ -52,10 +53,15 @@ export class Recipe {
     return new Recipe(compute, -1, UNKNOWN, this.oneShot, undefined, shortcut);
   }
 
+  /** Whether a function gives its source. A function that is iterable, such as a class may be, is a source itself. */
+  get deferred(): boolean {
+    return typeof this.source === 'function' && !(Symbol.iterator in this.source);
+  }
+
   /** The source of a recipe that has no stage. */
   open(): Iterable<unknown> {
     const { source } = this;
-    return typeof source === 'function' ? checkIterable('View.defer', source()) : (source as Iterable<unknown>);
+    return typed(this.deferred ? checkIterable('View.defer', typed<() => Iterable<unknown>>(source)()) : source);
   }
 }
 

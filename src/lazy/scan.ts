@@ -12,8 +12,8 @@ const BLOCK = 8192;
  * Runs a recipe whose `room` is not negative, from an index of its array on, into `visit` or else into an empty `block`.
  * If `visit` stops it by returning true, or the block is full, it gives the index to go on from, and otherwise -1.
  *
- * Each position in the chain has call sites of its own. An engine inlines a call only where it keeps meeting the same
- * function, which at a site that all stages share it never would.
+ * The stages are held in locals, so an element costs its callbacks and little else. Each position has call sites of its
+ * own, which an engine can inline in a program whose chains put only one function there.
  */
 export function scan(recipe: Recipe, index: number, visit?: Visitor<unknown>, block?: unknown[]): number {
   let a = IDLE;

@@ -7,6 +7,7 @@ import {
   EACH,
   EQUALS,
   GATHER,
+  OPEN,
   OPERAND,
   PIECE,
   POUR,
@@ -78,7 +79,8 @@ export class View<out A> extends LazySeq<A, 'View'> {
    * [view.toArray(), view.toArray()] // [[1], [1]]
    */
   static defer<A>(source: () => Iterable<A>): View<A> {
-    return new View(new Recipe(checkFunction('View.defer', source), -1, UNKNOWN, false));
+    checkFunction('View.defer', source);
+    return new View(new Recipe(() => source(), -1, UNKNOWN, false));
   }
 
   /**
@@ -145,6 +147,11 @@ export class View<out A> extends LazySeq<A, 'View'> {
   /** @internal */
   override get [KNOWN_SIZE](): number {
     return this[RECIPE].knownSize;
+  }
+
+  /** @internal A view for one traversal, which knows the size of a deferred source if that does. */
+  [OPEN](): View<A> {
+    return this[RECIPE].deferred ? typed(View.from(this[RECIPE].open())) : this;
   }
 
   /** @internal */

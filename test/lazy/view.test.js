@@ -1,8 +1,9 @@
-import { View } from 'perennial-collections';
+import { Vector, View } from 'perennial-collections';
+import { AsyncView } from 'perennial-collections/async';
 import { describe, expect, test } from 'vitest';
 import { argumentLists } from '../conformance/parameters.js';
 import { vocabularyOf } from '../conformance/vocabulary.js';
-import { call, upTo } from '../support/kinds.js';
+import { KEYED, call, classOf, upTo } from '../support/kinds.js';
 import { Planned, counted, failingOnce, probe } from '../support/probes.js';
 import { agree, outcome, resultsOf, shapeOf } from '../support/shapes.js';
 
@@ -163,3 +164,29 @@ test.each([['tails'], ['inits'], ['combinations', 2], ['permutations']])(
     expect(halves(once(3))).toEqual(halves(upTo(3)));
   },
 );
+
+test('a source that is also a function is read, and not called', async () => {
+  class Suit {
+    static *[Symbol.iterator]() {
+      yield* ['hearts', 'spades'];
+    }
+  }
+  const view = View.from(Suit);
+  const routes = [view.toArray(), [...view], view.map(id).toArray(), await AsyncView.from(Suit).toArray()];
+  expect(routes).toEqual(Array(4).fill(['hearts', 'spades']));
+  const both = Object.assign(() => [1], { [Symbol.iterator]: () => [2].values() });
+  expect([View.defer(both).toArray(), await AsyncView.defer(both).toArray()]).toEqual([[1], [1]]);
+});
+
+test.each([
+  ['toArray', (xs) => xs.toArray()],
+  ['toSet', (xs) => xs.toSet()],
+  ['toMap', (xs) => xs.toMap()],
+  ['groupBy', (xs) => xs.groupBy(id)],
+  ['addAll', (xs) => Vector.builder().addAll(xs)],
+  ...KEYED.map((kind) => [`${kind}.from`, (xs) => classOf(kind).from(xs)]),
+  ...KEYED.map((kind) => [`${kind} concat`, (xs) => classOf(kind).empty().concat(xs)]),
+])('%s refuses a deferred source that turns out to be endless', (_, hold) => {
+  const pulled = () => expect.unreachable('an element was pulled');
+  expect(() => hold(View.defer(() => View.continually(pulled)))).toThrow('the source is endless');
+});

@@ -61,6 +61,11 @@ export const can = (value: unknown, method: PropertyKey): boolean =>
 export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   typeof value === 'object' && value !== null && typeof (value as PromiseLike<unknown>).then === 'function';
 
+const isAsync = (source: unknown): boolean => can(source, Symbol.asyncIterator) || can(source, 'getReader');
+
+/** @internal Whether a value can be read. A function may be, and is then not one that gives a source. */
+export const isSource = (value: unknown): boolean => isAsync(value) || can(value, Symbol.iterator);
+
 const NONE = Vector.empty();
 
 /** A `View` is its own copy unless it reads an iterator. */
@@ -72,9 +77,7 @@ export function recipeOf(method: string, source: unknown): Recipe {
   if (source instanceof Recipe) return source;
   const own = typed<{ [RECIPE]?: Recipe } | undefined>(source)?.[RECIPE];
   if (own) return own;
-  const isAsync = can(source, Symbol.asyncIterator) || can(source, 'getReader');
-  if (!isAsync && !can(source, Symbol.iterator))
-    refuse(TypeError, method, 'an iterable, an async iterable or a stream', source);
-  const oneShots = isAsync || isOneShot(source) ? Vector.of(source) : NONE;
+  if (!isSource(source)) refuse(TypeError, method, 'an iterable, an async iterable or a stream', source);
+  const oneShots = isAsync(source) || isOneShot(source) ? Vector.of(source) : NONE;
   return new Recipe(source, undefined, knownSizeOf(typed(source)), [], oneShots);
 }

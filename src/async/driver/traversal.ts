@@ -9,7 +9,7 @@ import type { Visitor } from '../../combinators/hooks.js';
 import { FILTER, MAP, PASS, Run, SKIP } from '../../combinators/stage.js';
 import { typed } from '../../values/kinds.js';
 import { LATER, type Progress, Reader, discard, ignore, readerOf } from './readers.js';
-import { Recipe, isThenable, recipeOf } from './recipe.js';
+import { Recipe, isThenable, isSource, recipeOf } from './recipe.js';
 import { watch } from './signals.js';
 
 type Failure = [error: unknown] | undefined;
@@ -175,7 +175,7 @@ export class Traversal {
       if (run.first) return void frames.push(new Frame(() => input, next), new Frame(() => run.first, run.next));
     }
     const { source } = recipe;
-    if (typeof source === 'function') return this.compute(typed(source), next);
+    if (typeof source === 'function' && !isSource(source)) return this.compute(typed(source), next);
     const frame = new Frame(nothing, next);
     frame.reader = readerOf(source);
     frames.push(frame);

@@ -75,7 +75,7 @@ export class HashStore implements Store<Root> {
     );
   }
 
-  /** A source that is not in memory already may be far longer than its distinct keys, so it is not gathered. */
+  /** Only a long array or vector is gathered. A lazy source may be far longer than its distinct keys. */
   streams(source: Iterable<unknown>): boolean {
     return (Array.isArray(source) ? source.length : source instanceof TreeSeq ? source.size : 0) < WORTH_BUILDING;
   }

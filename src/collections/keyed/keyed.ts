@@ -9,8 +9,8 @@ import {
   SLICE,
   type Visitor,
   each,
+  eachToHold,
   finite,
-  holdable,
 } from '../../combinators/hooks.js';
 import { Groups } from '../../combinators/key-index.js';
 import { type Owner, newOwner } from '../../core/ownership.js';
@@ -240,7 +240,7 @@ const adder = (method: string, { [STORE]: store, [FAMILY]: family }: AnyKeyed) =
 function addAll(method: string, self: AnyKeyed, root: unknown, source: Iterable<unknown>): unknown {
   const add = adder(method, self);
   const owner = newOwner();
-  each(holdable(method, source), (element) => void (root = add(root, element, owner)));
+  eachToHold(method, source, (element) => void (root = add(root, element, owner)));
   return root;
 }
 
@@ -250,7 +250,7 @@ export function rootOf(method: string, self: AnyKeyed, source: Iterable<unknown>
   if (alike(self, source, family)) return source[ROOT];
   if (!store.build || store.streams?.(source)) return addAll(method, self, store.empty, source);
   const [keys, values] = [new Collector(), new Collector()];
-  each(holdable(method, source), (element) => {
+  eachToHold(method, source, (element) => {
     const entry = entryOf(method, family, element);
     keys.add(entry[0]);
     values.add(entry[1]);

@@ -263,7 +263,7 @@ export abstract class MapMethods<Key, V, K extends MapKind> extends Keyed<Key, r
   }
 
   /**
-   * O(changes · log n) between versions of one hashed or sorted map, else O(n + m). What turns this map into another.
+   * O(changes · log n) between versions of one map, else O(n + m). What turns this map into another.
    *
    * @example
    * const changes = HashMap.of(['a', 1], ['b', 2]).changesTo([['b', 3], ['c', 4]]);

@@ -60,9 +60,11 @@ export class OrderedStore implements Store<Root> {
   combine(a: Root, b: Root, rules: Rules<unknown, unknown>): Root {
     const { rule } = this;
     const { shared } = rules;
-    // Only what the sides do not share is read, where the rules allow it. What they share is kept or dropped as a whole.
+    // The entries of the left side that have to be looked at. A union keeps them all unread, and a merge reads them all.
     const lefts = shared === undefined || (shared && rules.left) ? a : table.unshared(a, b, rule);
+    // Shared entries are kept or dropped as a whole, unless `unshared` has left them in.
     let result = shared ? a : lefts;
+    const sharedAreSettled = shared || lefts !== a;
     const owner = newOwner();
     const settle = (key: unknown, value: unknown): void => {
       result = value === ABSENT ? this.remove(result, key, owner) : this.put(result, key, value, owner);
@@ -72,12 +74,12 @@ export class OrderedStore implements Store<Root> {
         const right = this.get(b, key, ABSENT);
         return right === ABSENT ? ABSENT : rules.both(left, right, key);
       };
+      // If all of the result is to be looked at, one pass over it beats an edit for each entry.
       if (result === lefts) result = this.transform(lefts, matched);
       else this.each(lefts, (key, left) => settle(key, matched(key, left)));
       if (!rules.right) return result;
     }
-    // Shared entries that are to be dropped, and are still in the result, have to be met here.
-    this.each(shared || lefts !== a ? table.unshared(b, a, rule) : b, (key, right) => {
+    this.each(sharedAreSettled ? table.unshared(b, a, rule) : b, (key, right) => {
       const left = champ.get(a.byKey, key, rule, undefined);
       if (left ? rules.left : rules.right) settle(key, left ? rules.both(left.value, right, left.key) : right);
     });

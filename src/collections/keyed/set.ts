@@ -14,7 +14,7 @@ export interface SetChanges<S> {
 
 /**
  * The vocabulary of every set. An operand may be any iterable, and is read under this set's equivalence or ordering.
- * Two hashed or two sorted sets with the same rule are combined node by node, and nodes that they share are skipped.
+ * Two sets of one kind with the same rule are combined node by node, and nodes that they share are skipped.
  */
 export abstract class SetMethods<A, K extends SetKind> extends Keyed<A, A, K> {
   /** @internal */
@@ -155,7 +155,7 @@ export abstract class SetMethods<A, K extends SetKind> extends Keyed<A, A, K> {
   }
 
   /**
-   * O(changes · log n) between versions of one hashed or sorted set, else O(n + m). What turns this set into another.
+   * O(changes · log n) between versions of one set, else O(n + m). What turns this set into another.
    *
    * @example
    * SortedSet.of(1, 2).changesTo([2, 3]) // {added: SortedSet(3), removed: SortedSet(1)}

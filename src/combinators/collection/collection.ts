@@ -10,7 +10,7 @@ import {
   kinds,
   typed,
 } from '../../values/kinds.js';
-import { BUILD, EACH, PIECE, POUR, THROUGH, finite, holdable, identity } from '../hooks.js';
+import { BUILD, EACH, PIECE, POUR, THROUGH, eachToHold, finite, identity } from '../hooks.js';
 import { KeyIndex } from '../key-index.js';
 import * as stages from '../stages/all.js';
 import { Slicing } from './slicing.js';
@@ -144,7 +144,7 @@ function grouping<A, Key, Result>(
   checkFunction(method, key);
   const index = new KeyIndex<Key>();
   const groups: Collector<unknown>[] = [];
-  holdable(method, source)[EACH]((element) => {
+  eachToHold(method, source, (element) => {
     const i = index.add(key(element));
     if (i === groups.length) groups.push(new Collector());
     groups[i]!.add(value ? value(element) : element);

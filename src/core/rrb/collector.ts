@@ -31,9 +31,8 @@ export class Collector<A> {
   }
 
   toLeaves(): A[][] {
-    const leaves = this.full ?? untenured();
-    leaves.push(this.leaf.slice(0, this.size - leaves.length * WIDTH));
-    return leaves;
+    const full = this.full ?? untenured();
+    return full.concat([this.leaf.slice(0, this.size - full.length * WIDTH)]);
   }
 
   toArray(): A[] {
