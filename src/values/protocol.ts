@@ -10,6 +10,12 @@ export const FAMILY = Symbol.for('perennial.family');
 /** @internal The size of an iterable where no traversal is needed to tell it: `Infinity` if endless, else `UNKNOWN`. */
 export const KNOWN_SIZE = Symbol.for('perennial.knownSize');
 
+/** @internal Whether a view reads an iterator, and so can be traversed only once. */
+export const ONE_SHOT = Symbol.for('perennial.oneShot');
+
+/** @internal Set on the equivalence that compares by identity. */
+export const BY_IDENTITY = Symbol.for('perennial.byIdentity');
+
 /** @internal A method that gives the value's text, laying out what it holds with the function that it is handed. */
 export const DESCRIBE = Symbol.for('perennial.describe');
 
@@ -37,6 +43,12 @@ export const familyOf = (value: unknown): Family | undefined => (value as { [FAM
 /** @internal */
 export const knownSizeOf = (source: Iterable<unknown>): number =>
   (source as { [KNOWN_SIZE]?: number })[KNOWN_SIZE] ?? UNKNOWN;
+
+/** @internal Whether a source is an iterator, or a view of one. */
+export const isOneShot = (source: unknown): boolean => {
+  const { [ONE_SHOT]: marked, next } = source as { [ONE_SHOT]?: boolean; next?: unknown };
+  return marked ?? typeof next === 'function';
+};
 
 /** An object that decides its own equality. Equal objects must have equal hash codes. */
 export interface ValueObject {

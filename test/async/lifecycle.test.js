@@ -264,3 +264,37 @@ describe('the iterator', () => {
     expect(await Readable.from(AsyncView.of(1, 2).map(async (x) => -x)).toArray()).toEqual([-1, -2]);
   });
 });
+
+describe('a source that fails before its turn', () => {
+  const failure = new Error('early');
+  const slowly = (x) =>
+    turn()
+      .then(turn)
+      .then(() => x);
+
+  test.each(['concat', 'zip', 'diff'])('is reported in its turn, as the operand of %s', async (method) => {
+    const stream = new PassThrough();
+    const first = AsyncView.defer(() => slowly([1]));
+    const result = first[method](stream).toArray();
+    stream.destroy(failure);
+    await expect(result).rejects.toBe(failure);
+  });
+
+  test('is reported in its turn, as a promise in an array', async () => {
+    const seen = [];
+    await expect(AsyncView.of(slowly(1), Promise.reject(failure)).forEach((x) => seen.push(x))).rejects.toBe(failure);
+    expect(seen).toEqual([1]);
+    const twice = AsyncView.of(1).flatMap(() => [Promise.reject(failure), Promise.reject(new Error('second'))]);
+    await expect(twice.toArray()).rejects.toBe(failure);
+  });
+
+  test('is dropped if its turn never comes', async () => {
+    expect(
+      await AsyncView.of(
+        1,
+        turn().then(() => Promise.reject(failure)),
+      ).head,
+    ).toBe(1);
+    await slowly();
+  });
+});

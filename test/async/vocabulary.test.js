@@ -249,3 +249,11 @@ describe('at scale', () => {
     await done;
   });
 });
+
+test('patch agrees with View wherever it clamps', async () => {
+  const ends = [-1, 0, 1, 3, 5, Infinity];
+  for (const [from, replaced] of ends.flatMap((a) => ends.map((b) => [a, b]))) {
+    const patched = (Kind) => Kind.of(1, 2, 3).patch(from, [8, 9], replaced).toArray();
+    expect(await patched(AsyncView), `patch(${from}, …, ${replaced})`).toEqual(patched(View));
+  }
+});

@@ -32,6 +32,11 @@ class ArrayReader extends Reader {
 
   constructor(private readonly array: readonly unknown[]) {
     super();
+    // A promise may reject before its turn, or its turn may never come. Awaiting it still throws.
+    for (let i = 0; i < array.length; i++) {
+      const element = array[i];
+      if (element instanceof Promise) element.catch(ignore);
+    }
   }
 
   override poll(): unknown {
@@ -84,6 +89,15 @@ interface NodeStream extends AsyncIterable<unknown> {
 const isNodeStream = (source: unknown): source is NodeStream =>
   can(source, Symbol.asyncIterator) && can(source, 'read') && can(source, 'destroy') && can(source, 'on');
 
+const listenedTo = new WeakSet<object>();
+
+/** @internal A Node stream that fails with nobody listening ends the process. This leaves its error to whoever reads it. */
+export function putOffErrors(source: unknown): void {
+  if (!isNodeStream(source) || listenedTo.has(source)) return;
+  listenedTo.add(source);
+  source.on('error', ignore);
+}
+
 /** Takes what the stream has buffered directly. Its own iterator does the waiting, and reports its end and its errors. */
 class NodeReader extends AsyncReader {
   private listening = false;
@@ -105,7 +119,7 @@ class NodeReader extends AsyncReader {
   override close(progress: Progress): unknown {
     if (this.listening && progress !== 'reading') return super.close(progress);
     // An iterator that is waiting, or has not begun, would leave the stream open.
-    this.stream.on('error', ignore);
+    putOffErrors(this.stream);
     this.stream.destroy();
     return undefined;
   }

@@ -1,11 +1,9 @@
 /** What an `AsyncView` holds: a description of a traversal, which runs nothing. */
 import { Vector } from '../../collections/vector.js';
 import type { Stage } from '../../combinators/stage.js';
-import { COPIES } from '../../lazy/lazy-seq.js';
-import { View } from '../../lazy/view.js';
 import { refuse } from '../../values/checks.js';
 import { typed } from '../../values/kinds.js';
-import { UNKNOWN, knownSizeOf } from '../../values/protocol.js';
+import { UNKNOWN, isOneShot, knownSizeOf } from '../../values/protocol.js';
 
 /** A `ReadableStream`, as either the DOM's types or Node's declare it. */
 interface WebStream<A> {
@@ -67,10 +65,6 @@ const isAsync = (source: unknown): boolean => can(source, Symbol.asyncIterator) 
 export const isSource = (value: unknown): boolean => isAsync(value) || can(value, Symbol.iterator);
 
 const NONE = Vector.empty();
-
-/** A `View` is its own copy unless it reads an iterator. */
-const isOneShot = (source: unknown): boolean =>
-  source instanceof View ? source[COPIES](1)[0] !== source : can(source, 'next');
 
 /** @internal The recipe of a view, or one that just reads any other source. */
 export function recipeOf(method: string, source: unknown): Recipe {

@@ -8,8 +8,8 @@
 import type { Visitor } from '../../combinators/hooks.js';
 import { FILTER, MAP, PASS, Run, SKIP } from '../../combinators/stage.js';
 import { typed } from '../../values/kinds.js';
-import { LATER, type Progress, Reader, discard, ignore, readerOf } from './readers.js';
-import { Recipe, isThenable, isSource, recipeOf } from './recipe.js';
+import { LATER, type Progress, Reader, discard, ignore, putOffErrors, readerOf } from './readers.js';
+import { Recipe, isSource, isThenable, recipeOf } from './recipe.js';
 import { watch } from './signals.js';
 
 type Failure = [error: unknown] | undefined;
@@ -138,6 +138,7 @@ export class Traversal {
     const { signals, oneShots } = recipe;
     let unwatch: (() => void)[] = [];
     const start = (): Recipe => {
+      if (oneShots.nonEmpty) oneShots.forEach(putOffErrors);
       unwatch = signals.map((signal) => watch(signal, (reason) => void this.stop([reason])));
       return recipe;
     };
@@ -165,7 +166,7 @@ export class Traversal {
     const { frames } = this;
     while (recipe.stage) {
       const run = new Run(recipe.stage);
-      if (run.done) return;
+      if (run.done) return void frames.push(new Frame(() => run.first, next));
       const input = (recipe = typed<Recipe>(recipe.source));
       run.next = next;
       run.depth = frames.length;
