@@ -31,9 +31,10 @@ export const VISITOR = Symbol('visitor');
  * - `kept`: some of its own, in order. The result keeps the equivalence or ordering.
  * - `mapped`: new ones that it can hold. For a map they must be pairs.
  * - `reshaped`: new ones of any shape. A map gives a `Vector`.
+ * - `paired`: pairs of one of its own and something else. As `reshaped`, but a sorted set keeps its order.
  * - `nested`: pieces of itself. A set or a map gives a `Vector`.
  */
-export type Origin = 'kept' | 'mapped' | 'reshaped' | 'nested';
+export type Origin = 'kept' | 'mapped' | 'reshaped' | 'paired' | 'nested';
 
 /** Returning `true` stops the traversal. */
 export type Visitor<A> = (element: A) => unknown;

@@ -44,7 +44,7 @@ export class Recipe {
       this.cut(from + more, from + end, Math.max(required, needed && from + needed));
     return (
       this.shortcut?.(from, to, required) ??
-      this.through(slice(from, to, required), to === Infinity ? merge : undefined)
+      this.through(slice(from, to, required), from < to && to === Infinity ? merge : undefined)
     );
   }
 

@@ -26,7 +26,16 @@ import { SKIP, type Skip, type Stage } from '../combinators/stage.js';
 import { checkFunction, checkIterable, notByNew } from '../values/checks.js';
 import { type Listed, kinds, typed } from '../values/kinds.js';
 import type { Ordering } from '../values/ordering.js';
-import { DESCRIBE, FAMILY, type Family, KNOWN_SIZE, UNKNOWN, knownSizeOf } from '../values/protocol.js';
+import {
+  DESCRIBE,
+  FAMILY,
+  type Family,
+  KNOWN_SIZE,
+  ONE_SHOT,
+  UNKNOWN,
+  isOneShot,
+  knownSizeOf,
+} from '../values/protocol.js';
 import { COPIES, LazySeq } from './lazy-seq.js';
 import { Machine } from './machine.js';
 import { POSITIONS, RECIPE, Recipe, type Shortcut } from './recipe.js';
@@ -67,8 +76,7 @@ export class View<out A> extends LazySeq<A, 'View'> {
   static from<A>(source: Iterable<A>): View<A> {
     if (Array.isArray(source)) return new View(new Recipe(source, POSITIONS, UNKNOWN, false));
     if (source instanceof Collection && source.view !== Collection.prototype.view) return source.view();
-    const oneShot = typeof (checkIterable('View.from', source) as Partial<Iterator<A>>).next === 'function';
-    return new View(new Recipe(source, -1, knownSizeOf(source), oneShot));
+    return new View(new Recipe(checkIterable('View.from', source), -1, knownSizeOf(source), isOneShot(source)));
   }
 
   /**
@@ -149,6 +157,11 @@ export class View<out A> extends LazySeq<A, 'View'> {
     return this[RECIPE].knownSize;
   }
 
+  /** @internal */
+  get [ONE_SHOT](): boolean {
+    return this[RECIPE].oneShot;
+  }
+
   /** @internal A view for one traversal, which knows the size of a deferred source if that does. */
   [OPEN](): View<A> {
     return this[RECIPE].deferred ? typed(View.from(this[RECIPE].open())) : this;
@@ -196,7 +209,7 @@ export class View<out A> extends LazySeq<A, 'View'> {
 
   /** @internal */
   override [COPIES](count: number): this[] {
-    return this[RECIPE].oneShot
+    return this[ONE_SHOT]
       ? typed(tee(this, count).map((copy) => new View(new Recipe(copy, -1, this[KNOWN_SIZE], true))))
       : super[COPIES](count);
   }

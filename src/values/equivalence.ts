@@ -1,7 +1,7 @@
 import { MAX_SIZE, checkFunction } from './checks.js';
 import { equals } from './equals.js';
 import { hash, hashByIdentity } from './hash.js';
-import { PARTS, familyOf, isDate, isPlainObject, isValueObject, knownSizeOf } from './protocol.js';
+import { BY_IDENTITY, PARTS, familyOf, isDate, isPlainObject, isValueObject, knownSizeOf } from './protocol.js';
 
 /** Decides which keys of a hash collection are the same. Keys that are the same must have the same hash. */
 export interface Equivalence<in A> {
@@ -55,6 +55,8 @@ const identity: Equivalence<unknown> = {
   hash: hashByIdentity,
   tieBreak: tieBreakPrimitives,
 };
+// Not enumerable, so that an equivalence made by spreading this one does not pass for it.
+Object.defineProperty(identity, BY_IDENTITY, { value: true });
 
 /** The ready-made equivalences. */
 export const Equivalence = {

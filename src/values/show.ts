@@ -34,7 +34,11 @@ function render(value: unknown, quoted: boolean, depth: number): string {
   if (isDate(value)) return value.toJSON() ?? 'Invalid Date';
   if (isPlainObject(value)) return `{${listed(Object.keys(value), (key) => `${key}: ${inner(value[key])}`)}}`;
   const hasOwnText = typeof value.toString === 'function' && value.toString !== Object.prototype.toString;
-  return hasOwnText ? clip(String(value), MOST_CHARACTERS) : `[object ${value.constructor?.name}]`;
+  return hasOwnText
+    ? clip(String(value), MOST_CHARACTERS)
+    : value.constructor?.name
+      ? `[object ${value.constructor.name}]`
+      : Object.prototype.toString.call(value);
 }
 
 /** @internal A value as an error message names it: short, with strings in quotes. */

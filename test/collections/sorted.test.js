@@ -110,3 +110,34 @@ test.each([
   expect(() => SortedSet.from(['b', 'a', 'c'], ordering)).toThrow(/ordering/i);
   expect(() => SortedSet.empty(ordering).incl('b').incl('a')).toThrow(/ordering/i);
 });
+
+describe('the pairs of a sorted set keep its order', () => {
+  const [one, two] = [{ n: 1 }, { n: 2 }];
+  const records = SortedSet.from(
+    [one, two],
+    Ordering.by((record) => -record.n),
+  );
+  const n = (record) => record.n;
+
+  test.each([
+    ['zipWithIndex', [], [0, 1]],
+    ['zip', [[{}, { a: 1 }]], [{}, { a: 1 }]],
+    ['zipAll', [[{}], one, null], [{}, null]],
+    ['innerJoin', [[one, two], n, n], [two, one]],
+    ['leftJoin', [[one], n, n], [undefined, one]],
+  ])('%s', (method, args, [first, second]) => {
+    const pairs = records[method](...args);
+    expect([...pairs]).toEqual([
+      [two, first],
+      [one, second],
+    ]);
+    expect([pairs instanceof SortedSet, pairs.has([one, second])]).toEqual([true, true]);
+  });
+
+  test('and a join loses none of the matches of one element', () => {
+    expect([...records.innerJoin([2.5, 2.25], n, Math.floor)]).toEqual([
+      [two, 2.25],
+      [two, 2.5],
+    ]);
+  });
+});

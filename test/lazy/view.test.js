@@ -190,3 +190,11 @@ test.each([
   const pulled = () => expect.unreachable('an element was pulled');
   expect(() => hold(View.defer(() => View.continually(pulled)))).toThrow('the source is endless');
 });
+
+test('the tail of what is left after dropping everything is refused', () => {
+  expect(() => View.of(1).drop(Infinity).tail.toArray()).toThrow('tail: the collection is empty');
+});
+
+test('an error names the type of an async generator', () => {
+  expect(() => View.from((async function* () {})())).toThrow('expected an iterable, got [object AsyncGenerator]');
+});

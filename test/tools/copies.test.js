@@ -40,3 +40,16 @@ test('None, and keys that compare by identity, are the same in both copies', () 
   expectInterchangeable(ours.Vector.of(key), theirs.Vector.of(key));
   expect(ours.List.of(1, 2).collect((x) => (x > 1 ? theirs.Some(x) : theirs.None))).toEqual(ours.List.of(2));
 });
+
+test('the identity equivalence of another copy outlasts map, and one made by spreading it does not', () => {
+  const sizeAfterMap = (rule) => ours.HashSet.from([[1], [1]], rule).map((x) => x).size;
+  expect([theirs.Equivalence.identity, { ...ours.Equivalence.identity }].map(sizeAfterMap)).toEqual([2, 1]);
+});
+
+test('both halves work on a one-shot view from another copy', () => {
+  const halves = ours.View.from(theirs.View.from(upTo(4).values())).partition((x) => x % 2);
+  expect(halves.map((half) => half.toArray())).toEqual([
+    [1, 3],
+    [0, 2],
+  ]);
+});

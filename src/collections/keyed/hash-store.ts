@@ -4,6 +4,7 @@ import type { Collector } from '../../core/rrb/collector.js';
 import type { Rules, Transform, Visit } from '../../core/rules.js';
 import { refuse } from '../../values/checks.js';
 import { Equivalence } from '../../values/equivalence.js';
+import { BY_IDENTITY } from '../../values/protocol.js';
 import { TreeSeq } from '../tree-seq.js';
 import type { Same, Store } from './store.js';
 
@@ -19,7 +20,7 @@ export function checkEquivalence(method: string, rule: Equivalence<never>): Equi
 
 /** Identity fits keys of any type. Any other equivalence gives way to the default. */
 export const loosened = (rule: Equivalence<unknown>): Equivalence<unknown> =>
-  rule === Equivalence.identity ? rule : Equivalence.natural;
+  BY_IDENTITY in rule ? rule : Equivalence.natural;
 
 export class HashStore implements Store<Root> {
   readonly empty: Root = champ.EMPTY;

@@ -161,8 +161,12 @@ export abstract class Keyed<Key, A, K extends SetKind | MapKind> extends Collect
 
   /** @internal */
   [BUILD](elements: Iterable<unknown>, origin: Origin = 'reshaped', method = 'from'): unknown {
-    if (origin === 'nested' || (origin === 'reshaped' && this[FAMILY] === 'map')) return Vector.from(elements);
-    return (origin === 'kept' ? this : sibling<this>(this, this[STORE].loosened()))[FILLED](method, elements);
+    if (origin === 'nested' || ((origin === 'reshaped' || origin === 'paired') && this[FAMILY] === 'map'))
+      return Vector.from(elements);
+    return (origin === 'kept' ? this : sibling<this>(this, this[STORE].loosened(origin === 'paired')))[FILLED](
+      method,
+      elements,
+    );
   }
 
   /** @internal */

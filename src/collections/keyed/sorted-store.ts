@@ -24,13 +24,21 @@ function checkFirst(key: unknown, ordering: Ordering<unknown>): void {
     refuse(TypeError, 'ordering', `0 for ${show(key)} and itself`, order);
 }
 
+const isPair = (value: unknown): value is Entry => Array.isArray(value) && value.length === 2;
+
+/** Orders pairs by their first parts. The second parts need an order only where they alone tell two pairs apart. */
+const firstBy =
+  (ordering: Ordering<unknown>): Ordering<unknown> =>
+  (a, b) =>
+    isPair(a) && isPair(b) ? ordering(a[0], b[0]) || (equals(a[1], b[1]) ? 0 : compare(a[1], b[1])) : compare(a, b);
+
 export class SortedStore implements Store<Root> {
   readonly empty: Root = EMPTY;
 
   constructor(readonly rule: Ordering<unknown>) {}
 
-  loosened(): SortedStore {
-    return new SortedStore(compare);
+  loosened(paired: boolean): SortedStore {
+    return new SortedStore(paired ? firstBy(this.rule) : compare);
   }
 
   size(root: Root): number {

@@ -13,8 +13,8 @@ export interface Store<Root = unknown> {
   /** The equivalence or ordering. Trees of one structure and one rule can be combined node by node. */
   readonly rule: unknown;
   readonly empty: Root;
-  /** The store for keys of another type, which the rule may not fit. */
-  loosened(): Store<Root>;
+  /** The store for keys of another type, which the rule may not fit, or for pairs that each start with a key of this type. */
+  loosened(paired: boolean): Store<Root>;
   size(root: Root): number;
   get(root: Root, key: unknown, missing: unknown): unknown;
   put(root: Root, key: unknown, value: unknown, owner?: Owner): Root;

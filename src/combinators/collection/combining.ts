@@ -35,7 +35,7 @@ export abstract class Combining<A, K extends Kind> extends Transforming<A, K> {
    * List.of(1, 2, 3).zip('ab') // List([1, "a"], [2, "b"])
    */
   zip<B>(that: Iterable<B>): Reshaped<K, readonly [A, B]> {
-    return this[THROUGH](stages.zip('zip', this[OPERAND]('zip', that), pair), 'reshaped');
+    return this[THROUGH](stages.zip('zip', this[OPERAND]('zip', that), pair), 'paired');
   }
 
   /**
@@ -45,10 +45,7 @@ export abstract class Combining<A, K extends Kind> extends Transforming<A, K> {
    * List.of(1, 2).zipAll('a', 0, '-') // List([1, "a"], [2, "-"])
    */
   zipAll<B, X = A, Y = B>(that: Iterable<B>, thisFiller: X, thatFiller: Y): Reshaped<K, readonly [A | X, B | Y]> {
-    return this[THROUGH](
-      stages.zip('zipAll', this[OPERAND]('zipAll', that), pair, [thisFiller, thatFiller]),
-      'reshaped',
-    );
+    return this[THROUGH](stages.zip('zipAll', this[OPERAND]('zipAll', that), pair, [thisFiller, thatFiller]), 'paired');
   }
 
   /**
@@ -71,7 +68,7 @@ export abstract class Combining<A, K extends Kind> extends Transforming<A, K> {
    * List.of('a', 'b').zipWithIndex() // List(["a", 0], ["b", 1])
    */
   zipWithIndex(): Reshaped<K, readonly [A, number]> {
-    return this[THROUGH](stages.zipWithIndex(), 'reshaped');
+    return this[THROUGH](stages.zipWithIndex(), 'paired');
   }
 
   /**
@@ -86,7 +83,7 @@ export abstract class Combining<A, K extends Kind> extends Transforming<A, K> {
     key: (element: A) => Key,
     thatKey: (other: B) => Key,
   ): Reshaped<K, readonly [A, B]> {
-    return this[THROUGH](stages.join('innerJoin', this[OPERAND]('innerJoin', that), key, thatKey, []), 'reshaped');
+    return this[THROUGH](stages.join('innerJoin', this[OPERAND]('innerJoin', that), key, thatKey, []), 'paired');
   }
 
   /**
@@ -100,9 +97,6 @@ export abstract class Combining<A, K extends Kind> extends Transforming<A, K> {
     key: (element: A) => Key,
     thatKey: (other: B) => Key,
   ): Reshaped<K, readonly [A, B | undefined]> {
-    return this[THROUGH](
-      stages.join('leftJoin', this[OPERAND]('leftJoin', that), key, thatKey, [undefined]),
-      'reshaped',
-    );
+    return this[THROUGH](stages.join('leftJoin', this[OPERAND]('leftJoin', that), key, thatKey, [undefined]), 'paired');
   }
 }

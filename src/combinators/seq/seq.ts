@@ -173,7 +173,7 @@ export abstract class Seq<A, K extends SeqKind> extends Editing<A, K> {
   }
 
   /**
-   * O(1), then one `tail` for each. The sequence, its tail, and so on down to the empty one.
+   * O(1), then one `tail` for each. The sequence, its tail, and so on down to the empty one. A view is read whole first.
    *
    * @example
    * List.of(1, 2).tails().toArray() // [List(1, 2), List(2), List()]
