@@ -92,7 +92,9 @@ const atSize = (size) => async () => {
   const list = once(() => perennial.List.from(numbers));
   return Object.assign(
     vectorCases(perennial.Vector, numbers),
-    ...['HashMap', 'HashSet', 'SortedMap', 'SortedSet'].map((name) => keyedCases(name, perennial[name], numbers)),
+    ...['HashMap', 'HashSet', 'OrderedMap', 'OrderedSet', 'SortedMap', 'SortedSet'].map((name) =>
+      keyedCases(name, perennial[name], numbers),
+    ),
     {
       [`List map${LINEAR}`]: () => list().map(mappers[0]),
       [`View filter-map-sum${LINEAR}`]: () => perennial.View.from(numbers).filter(tests[0]).map(mappers[2]).sum(),
