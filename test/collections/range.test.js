@@ -122,8 +122,11 @@ test.each([
   }
 });
 
-test.each([View, LazyList])('an endless range of a $name is refused where it leaves the safe integers', (Kind) => {
-  expect([...Kind.range(MAX - 1, Infinity).take(2)]).toEqual([MAX - 1, MAX]);
-  expect(() => [...Kind.range(MAX - 1, Infinity).take(3)]).toThrow('range: expected a safe integer');
-  expect(() => [...Kind.range(-MAX, -Infinity, -1).take(2)]).toThrow(RangeError);
-});
+test.each(Object.entries({ View, LazyList }))(
+  'an endless %s.range ends in an error at the safe integers',
+  (_, Kind) => {
+    expect([...Kind.range(MAX - 1, Infinity).take(2)]).toEqual([MAX - 1, MAX]);
+    expect(() => [...Kind.range(MAX - 1, Infinity).take(3)]).toThrow('range: expected a safe integer');
+    expect(() => [...Kind.range(-MAX, -Infinity, -1).take(2)]).toThrow(RangeError);
+  },
+);
