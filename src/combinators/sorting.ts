@@ -62,11 +62,12 @@ function radixSorted(count: number, keyAt: (position: number) => unknown): Int32
   for (let i = 0; i < count; i++) {
     const key = keyAt((from[i] = i));
     if (typeof key !== 'number' || key !== key) return undefined;
-    // A double orders as its bits do once its sign is flipped, and for a negative one all other bits too. -0 + 0 is 0.
-    double.setFloat64(0, key + 0);
-    const negative = double.getInt32(0) >> 31;
-    high[i] = double.getInt32(0) ^ (negative | (1 << 31));
-    low[i] = double.getInt32(4) ^ negative;
+    // A double's magnitude orders as its bits do. Negating those as a 64-bit integer keeps trailing zeros, which cost no
+    // pass, and flipping the top bit then puts the negative ones first.
+    double.setFloat64(0, Math.abs(key));
+    const lower = double.getInt32(4);
+    low[i] = key < 0 ? -lower : lower;
+    high[i] = (key < 0 ? ~double.getInt32(0) + (lower ? 0 : 1) : double.getInt32(0)) ^ (1 << 31);
   }
   for (const words of [low, high]) {
     let varying = 0;
