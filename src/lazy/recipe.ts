@@ -4,6 +4,7 @@ import { slice } from '../combinators/stages/slicing.js';
 import { checkIterable } from '../values/checks.js';
 import { typed } from '../values/kinds.js';
 import { UNKNOWN } from '../values/protocol.js';
+import { BLOCK } from './scan.js';
 
 /** @internal */
 export const RECIPE = Symbol('recipe');
@@ -26,25 +27,28 @@ export class Recipe {
     readonly oneShot: boolean,
     readonly stage?: Stage,
     readonly shortcut?: Shortcut,
+    /** If its stage only takes the first so many elements of a recipe that `scan` can run, how many. */
+    readonly taken?: number,
   ) {}
 
   /** This recipe followed by a stage. */
-  through(stage: Stage, shortcut?: Shortcut): Recipe {
+  through(stage: Stage, shortcut?: Shortcut, taken?: number): Recipe {
     const { room, knownSize } = this;
     // Over a plain array there is nothing to work out, which for a short one would take as long as the traversal.
     const scanned = room > 0 && stage.op <= FILTER && !stage.spreads;
     if (scanned && knownSize === UNKNOWN) return new Recipe(this, room - 1, UNKNOWN, false, stage);
     const oneShot = this.oneShot || !!recipeOf(stage.operand)?.oneShot;
-    return new Recipe(this, scanned ? room - 1 : -1, stage.size(knownSize), oneShot, stage, shortcut);
+    return new Recipe(this, scanned ? room - 1 : -1, stage.size(knownSize), oneShot, stage, shortcut, taken);
   }
 
   /** A cut after an open-ended cut takes its place, so any number of `drop` and `tail` calls cost one stage. */
   cut(from: number, to: number, required: number): Recipe {
     const merge: Shortcut = (more, end, needed) =>
       this.cut(from + more, from + end, Math.max(required, needed && from + needed));
+    const taken = from === 0 && this.room >= 0 && to <= BLOCK ? to : undefined;
     return (
       this.shortcut?.(from, to, required) ??
-      this.through(slice(from, to, required), from < to && to === Infinity ? merge : undefined)
+      this.through(slice(from, to, required), from < to && to === Infinity ? merge : undefined, taken)
     );
   }
 

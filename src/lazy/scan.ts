@@ -6,16 +6,16 @@ import type { Recipe } from './recipe.js';
 const IDLE = new Stage('', PASS);
 
 /** V8 gives an array much longer than this pages of its own, and new ones each time that it grows. */
-const BLOCK = 8192;
+export const BLOCK = 8192;
 
 /**
  * Runs a recipe whose `room` is not negative, from an index of its array on, into `visit` or else into an empty `block`.
- * If `visit` stops it by returning true, or the block is full, it gives the index to go on from, and otherwise -1.
+ * If `visit` stops it by returning true, or the block has `most` elements, it gives the index to go on from, and otherwise -1.
  *
  * The stages are held in locals, so an element costs its callbacks and little else. Each position has call sites of its
  * own, which an engine can inline in a program whose chains put only one function there.
  */
-export function scan(recipe: Recipe, index: number, visit?: Visitor<unknown>, block?: unknown[]): number {
+export function scan(recipe: Recipe, index: number, visit?: Visitor<unknown>, block?: unknown[], most = BLOCK): number {
   let a = IDLE;
   let b = IDLE;
   let c = IDLE;
@@ -49,9 +49,16 @@ export function scan(recipe: Recipe, index: number, visit?: Visitor<unknown>, bl
     }
     // A store stays inline where `push` would not, once it has met both numbers and objects.
     if (visit === undefined) block![count++] = element;
-    if (visit === undefined ? count === BLOCK : visit(element) === true) return index;
+    if (visit === undefined ? count === most : visit(element) === true) return index;
   }
   return -1;
+}
+
+/** The first elements, from 1 to `BLOCK` of them, of a recipe whose `room` is not negative. */
+export function scanFirst(recipe: Recipe, count: number): unknown[] {
+  const first: unknown[] = [];
+  scan(recipe, 0, undefined, first, count);
+  return first;
 }
 
 /** The elements of a recipe whose `room` is not negative. */

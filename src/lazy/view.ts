@@ -39,7 +39,7 @@ import {
 import { COPIES, LazySeq } from './lazy-seq.js';
 import { Machine } from './machine.js';
 import { POSITIONS, RECIPE, Recipe, type Shortcut } from './recipe.js';
-import { scan, scanAll } from './scan.js';
+import { scan, scanAll, scanFirst } from './scan.js';
 import { tee } from './tee.js';
 
 const factories = seqFactories<'View'>((_, source): unknown => View.from(source));
@@ -170,6 +170,7 @@ export class View<out A> extends LazySeq<A, 'View'> {
   /** @internal */
   override [GATHER](): A[] {
     const recipe = this[RECIPE];
+    if (recipe.taken) return typed(scanFirst(recipe.source as Recipe, recipe.taken));
     return typed(recipe.room >= 0 && recipe.stage ? scanAll(recipe) : gatherAny(this));
   }
 
