@@ -1,30 +1,61 @@
 /** Building from many entries at once gives what adding them one by one gives. */
 import fc from 'fast-check';
-import { HashMap, HashSet, Vector, View } from 'perennial-collections';
+import { Equivalence, HashMap, HashSet, Vector, View } from 'perennial-collections';
 import { describe, expect, test } from 'vitest';
+import { checkChamp } from '../../src/core/champ/check.js';
+import { build, each } from '../../src/core/champ/operations.js';
 import { classOf, upTo } from '../support/kinds.js';
 import { checkStructure } from '../support/structure.js';
 import { EQUIVALENCES } from './keyed.js';
 
-test.each(Object.entries(EQUIVALENCES))('a bulk build under %s is the trie that single steps make', (_, rule) => {
+const stepwise = (entries, rule) => entries.reduce((map, [key, value]) => map.updated(key, value), HashMap.empty(rule));
+
+test.each(Object.entries(EQUIVALENCES))('a bulk build under %s is the trie that single steps make', (_, given) => {
+  const rule = given ?? Equivalence.natural;
   const inputs = fc
     .constantFrom(1, 9, 300, 40_000)
-    .chain((keyCount) => fc.array(fc.nat(keyCount - 1), { minLength: 250, maxLength: 700, size: 'max' }));
+    .chain((keyCount) => fc.array(fc.nat(keyCount - 1), { maxLength: 700, size: 'max' }));
   const property = fc.property(inputs, (keys) => {
-    const entries = keys.map((key, i) => [key, i]);
-    const stepwise = entries.reduce((map, [key, value]) => map.updated(key, value), HashMap.empty(rule));
-    for (const source of [entries, Vector.from(entries)]) {
-      const built = HashMap.from(source, rule);
-      checkStructure(built);
-      expect([...built]).toEqual([...stepwise]);
-    }
-    expect([...HashSet.from(keys, rule)]).toEqual([...stepwise.keys()]);
+    const trie = build(
+      keys.length,
+      (i) => keys[i],
+      (i) => i,
+      rule,
+    );
+    checkChamp(trie, rule);
+    const entries = [];
+    each(trie, (key, value) => void entries.push([key, value]));
+    expect(entries).toEqual([
+      ...stepwise(
+        keys.map((key, i) => [key, i]),
+        rule,
+      ),
+    ]);
   });
-  fc.assert(property, { seed: 1, numRuns: 12 });
+  fc.assert(property, { seed: 1, numRuns: 30 });
+});
+
+// A map takes its first 2,048 keys in single steps, and a set its first 131,072. The rest are built in bulk.
+test.each([2048, 2049, 5000, 9000])(
+  '9,000 entries with %i distinct keys make the map that single steps make',
+  (count) => {
+    const entries = upTo(9000).map((i) => [`key ${i % count}`, i]);
+    for (const source of [entries, Vector.from(entries)]) {
+      const built = HashMap.from(source);
+      checkStructure(built);
+      expect([...built]).toEqual([...stepwise(entries)]);
+    }
+  },
+);
+
+test('a set of 400,000 elements with repeats has each once', () => {
+  const set = HashSet.from(upTo(400_000).map((i) => i % 150_000));
+  checkStructure(set);
+  expect([set.size, upTo(150_000).every((i) => set.has(i))]).toEqual([150_000, true]);
 });
 
 describe.each(['HashMap', 'OrderedMap', 'SortedMap'])('%s.from', (kind) => {
-  test.each([4, 2000])('of %i entries keeps the first of equal keys, with the last value', (size) => {
+  test.each([4, 8000])('of %i entries keeps the first of equal keys, with the last value', (size) => {
     const entries = upTo(size).map((i) => [[i % (size / 2)], i]);
     for (const [key, value] of classOf(kind).from(entries)) {
       expect(key).toBe(entries[key[0]][0]);
@@ -37,7 +68,7 @@ describe.each(['HashMap', 'OrderedMap', 'SortedMap'])('%s.from', (kind) => {
   });
 
   test('names a late entry that is no pair', () => {
-    expect(() => classOf(kind).from([...upTo(999).map((i) => [i, i]), 7])).toThrow(
+    expect(() => classOf(kind).from([...upTo(9999).map((i) => [i, i]), 7])).toThrow(
       `${kind}.from: expected a [key, value] pair, got 7`,
     );
   });
@@ -53,9 +84,8 @@ test('toMap reads each pair before it pulls the next', () => {
 });
 
 test('a hash collection does not gather a lazy source before it hashes', () => {
-  const events = [];
-  const rule = { equals: (a, b) => a === b, hash: (key) => (events.push('hash'), key) };
-  const source = View.range(0, 1000).map(() => (events.push('pull'), 0));
-  expect(HashSet.from(source, rule).size).toBe(1);
-  expect(events.slice(0, 3)).toEqual(['pull', 'hash', 'pull']);
+  const hashed = new Set([-1]);
+  const rule = { equals: (a, b) => a === b, hash: (key) => hashed.add(key) && key };
+  const source = View.range(0, 9000).map((i) => [hashed.has(i - 1) ? i : expect.unreachable(`${i} is read early`), i]);
+  expect(HashMap.from(source, rule).size).toBe(9000);
 });

@@ -4,14 +4,17 @@ import type { Collector } from '../../core/rrb/collector.js';
 import type { Rules, Transform, Visit } from '../../core/rules.js';
 import { refuse } from '../../values/checks.js';
 import { Equivalence } from '../../values/equivalence.js';
-import { BY_IDENTITY } from '../../values/protocol.js';
+import { BY_IDENTITY, type Family } from '../../values/protocol.js';
 import { TreeSeq } from '../tree-seq.js';
 import type { Same, Store } from './store.js';
 
 type Root = champ.Trie<unknown, unknown>;
 
-/** Below this size the trie stays in the cache, and adding entries one by one is as fast. */
-const WORTH_BUILDING = 256;
+/**
+ * Single steps are as fast as a bulk build while the trie stays in the cache, and several times faster where keys repeat.
+ * The keys of a map's entries seldom do, but a set is often made in order to drop repeats, so it keeps to steps for longer.
+ */
+const STEPWISE = { map: 1 << 11, set: 1 << 17 };
 
 export function checkEquivalence(method: string, rule: Equivalence<never>): Equivalence<unknown> {
   const valid = typeof rule?.equals === 'function' && typeof rule.hash === 'function';
@@ -77,8 +80,10 @@ export class HashStore implements Store<Root> {
   }
 
   /** Only a long array or vector is gathered. A lazy source may be far longer than its distinct keys. */
-  streams(source: Iterable<unknown>): boolean {
-    return (Array.isArray(source) ? source.length : source instanceof TreeSeq ? source.size : 0) < WORTH_BUILDING;
+  stepwise(source: Iterable<unknown>, family: Family): number {
+    const size = Array.isArray(source) ? source.length : source instanceof TreeSeq ? source.size : 0;
+    const count = family === 'map' ? STEPWISE.map : STEPWISE.set;
+    return size > 3 * count ? count : Infinity;
   }
 }
 

@@ -252,14 +252,20 @@ function addAll(method: string, self: AnyKeyed, root: unknown, source: Iterable<
 export function rootOf(method: string, self: AnyKeyed, source: Iterable<unknown>): unknown {
   const { [STORE]: store, [FAMILY]: family } = self;
   if (alike(self, source, family)) return source[ROOT];
-  if (!store.build || store.streams?.(source)) return addAll(method, self, store.empty, source);
+  const stepwise = store.stepwise?.(source, family) ?? Infinity;
+  if (stepwise === Infinity) return addAll(method, self, store.empty, source);
+  const owner = newOwner();
   const [keys, values] = [new Collector(), new Collector()];
+  let root = store.empty;
   eachToHold(method, source, (element) => {
     const entry = entryOf(method, family, element);
+    if (store.size(root) < stepwise) return void (root = store.put(root, entry[0], entry[1], owner));
     keys.add(entry[0]);
     values.add(entry[1]);
   });
-  return store.build(keys, values);
+  if (keys.size === 0) return root;
+  const rest = store.build!(keys, values);
+  return stepwise ? store.combine(root, rest, OVERRIDE) : rest;
 }
 
 /** @internal */

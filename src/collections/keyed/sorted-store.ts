@@ -91,11 +91,15 @@ export class SortedStore implements Store<Root> {
     return root.size ? algebra.slice(root, from, to) : root;
   }
 
+  stepwise(): number {
+    return 0;
+  }
+
   /** O(n) if the entries are in order already. */
   build(givenKeys: Collector<unknown>, givenValues: Collector<unknown>): Root {
     const { rule } = this;
     const given = givenKeys.toArray();
-    if (given.length > 0) checkFirst(given[0], rule);
+    checkFirst(given[0], rule);
     if (given.every((key, i) => i === 0 || rule(given[i - 1], key) < 0))
       return fromSorted(given, givenValues.toArray());
     const keys: unknown[] = [];

@@ -3,8 +3,9 @@
  * them by position instead, level by level, brings a node's entries together, so that it is made once.
  */
 import type { Equivalence } from '../../values/equivalence.js';
+import { newOwner } from '../ownership.js';
 import { Draft } from './draft.js';
-import { BITS, EMPTY, LAST_SHIFT, type Trie } from './node.js';
+import { BITS, EMPTY, type Trie } from './node.js';
 import { putAt } from './point.js';
 
 /** So few entries are added one by one sooner than sorted. */
@@ -20,16 +21,20 @@ export function build<K, V>(
   equivalence: Equivalence<K>,
 ): Trie<K, V> {
   const hashes = new Int32Array(size);
+  const owner = newOwner();
   const indexes = new Int32Array(size);
   for (let i = 0; i < size; i++) hashes[i] = equivalence.hash(keyOf((indexes[i] = i)));
 
   /** The node for a stretch of `order`. It is sorted into the same stretch of `sorted`, and the next level sorts it back. */
   function nodeOf(order: Int32Array, sorted: Int32Array, from: number, to: number, shift: number): Trie<K, V> {
-    if (to - from <= FEW || shift > LAST_SHIFT) {
+    // Sorting cannot part keys that have one hash, as repeats of a key do.
+    let same = from;
+    while (same < to && hashes[order[same]!] === hashes[order[from]!]) same++;
+    if (to - from <= FEW || same === to) {
       let node: Trie<K, V> = EMPTY;
       for (; from < to; from++) {
         const index = order[from]!;
-        node = putAt(node, shift, hashes[index]!, keyOf(index), valueOf(index), equivalence, undefined);
+        node = putAt(node, shift, hashes[index]!, keyOf(index), valueOf(index), equivalence, owner);
       }
       return node;
     }
