@@ -35,11 +35,17 @@ function checkAgreement(suite, workers) {
 }
 
 /** Gives the median figure of each case in each library. While measuring, only one process works at a time. */
-export async function measure(suite, { rounds, time, pattern, only }) {
+export async function measure(suite, options) {
+  const figures = {};
+  for (const group of suite.groups ?? ['']) Object.assign(figures, await measureGroup(suite, group, options));
+  return figures;
+}
+
+async function measureGroup(suite, group, { rounds, time, pattern, only }) {
   const all = Object.keys(suite.libraries);
   const workers = all.filter((library) => only?.includes(library) ?? true).map(start);
   if (!workers.length) throw new Error(`--only: the libraries of ${suite.name} are ${all.join(', ')}`);
-  const chosen = (names) => names.filter((name) => pattern.test(name));
+  const chosen = (names) => names.filter((name) => name.includes(group) && pattern.test(name));
   try {
     progress(`${suite.name}: warming up`);
     await Promise.all(

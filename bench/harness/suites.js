@@ -9,6 +9,7 @@ import { readdirSync } from 'node:fs';
  * @property {string} [floor] The library that is shown beside the others, but is no peer.
  * @property {Target[]} [targets] By default one, against every peer, with no figure to reach.
  * @property {boolean} [isolated] The cases stand alone: only the chosen ones run, and no results are compared.
+ * @property {string[]} [groups] Each gets new processes, for the cases with that text in their names.
  * @property {number} [rounds] A limit on the rounds, for figures that hardly vary.
  * @property {(figure: number) => string} [format] By default a figure is a time in seconds.
  * @property {(figures: Figures) => import('./rows.js').Row[]} [rows] By default, speed-ups against the targets.

@@ -6,6 +6,7 @@ const [SMALL, LARGE] = [10_000, 1_000_000];
 const SHARING_LIMIT = 4;
 const LINEAR = ' (linear)';
 const NATIVE = 'native ';
+const KEYED = ['HashMap', 'HashSet', 'OrderedMap', 'OrderedSet', 'SortedMap', 'SortedSet'];
 
 /** Builds its value when first called, so that a choice of cases pays only for those. */
 function once(build) {
@@ -92,9 +93,7 @@ const atSize = (size) => async () => {
   const list = once(() => perennial.List.from(numbers));
   return Object.assign(
     vectorCases(perennial.Vector, numbers),
-    ...['HashMap', 'HashSet', 'OrderedMap', 'OrderedSet', 'SortedMap', 'SortedSet'].map((name) =>
-      keyedCases(name, perennial[name], numbers),
-    ),
+    ...KEYED.map((name) => keyedCases(name, perennial[name], numbers)),
     {
       [`List map${LINEAR}`]: () => list().map(mappers[0]),
       [`View filter-map-sum${LINEAR}`]: () => perennial.View.from(numbers).filter(tests[0]).map(mappers[2]).sum(),
@@ -106,7 +105,9 @@ const atSize = (size) => async () => {
 export default {
   isolated: true,
   rounds: 3,
-  // Each size has a process of its own, so the small one does not pay for the large one's heap.
+  // Each size of each kind has a process of its own. Every collection of the young generation is slower in a large heap,
+  // so a case would otherwise pay for the millions of elements that other cases hold.
+  groups: ['Vector', ...KEYED, 'List', 'View'],
   libraries: { small: atSize(SMALL), large: atSize(LARGE) },
   rows: (figures) =>
     Object.entries(figures)
