@@ -4,7 +4,7 @@ import type { Collector } from '../../core/rrb/collector.js';
 import type { Rules, Transform, Visit } from '../../core/rules.js';
 import { refuse } from '../../values/checks.js';
 import { Equivalence } from '../../values/equivalence.js';
-import { BY_IDENTITY, type Family } from '../../values/protocol.js';
+import { BY_IDENTITY } from '../../values/protocol.js';
 import { TreeSeq } from '../tree-seq.js';
 import type { Same, Store } from './store.js';
 
@@ -80,7 +80,7 @@ export class HashStore implements Store<Root> {
   }
 
   /** Only a long array or vector is gathered. A lazy source may be far longer than its distinct keys. */
-  stepwise(source: Iterable<unknown>, family: Family): number {
+  stepwise(source: Iterable<unknown>, family: string): number {
     const size = Array.isArray(source) ? source.length : source instanceof TreeSeq ? source.size : 0;
     const count = family === 'map' ? STEPWISE.map : STEPWISE.set;
     return size > 3 * count ? count : Infinity;

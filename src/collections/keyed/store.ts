@@ -1,7 +1,6 @@
 import type { Owner } from '../../core/ownership.js';
 import type { Collector } from '../../core/rrb/collector.js';
 import type { Rules, Transform, Visit } from '../../core/rules.js';
-import type { Family } from '../../values/protocol.js';
 
 export type Same = (a: unknown, b: unknown) => boolean;
 export type Entry = readonly [key: unknown, value: unknown];
@@ -34,5 +33,5 @@ export interface Store<Root = unknown> {
   /** Of equal keys, the first stays, with the last value. */
   build?(keys: Collector<unknown>, values: Collector<unknown>): Root;
   /** Comes with `build`. Up to this many distinct keys of a source are added one by one, and only the rest gathered for it. */
-  stepwise?(source: Iterable<unknown>, family: Family): number;
+  stepwise?(source: Iterable<unknown>, family: string): number;
 }
