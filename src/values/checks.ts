@@ -28,8 +28,11 @@ export function checkIterable<I extends Iterable<unknown>>(method: string, sourc
   return typeof source?.[Symbol.iterator] === 'function' ? source : refuse(TypeError, method, 'an iterable', source);
 }
 
+export const isPair = (value: unknown): value is readonly [unknown, unknown] =>
+  Array.isArray(value) && value.length === 2;
+
 export function checkPair<P>(method: string, pair: P): P {
-  return Array.isArray(pair) && pair.length === 2 ? pair : refuse(TypeError, method, 'a [key, value] pair', pair);
+  return isPair(pair) ? pair : refuse(TypeError, method, 'a [key, value] pair', pair);
 }
 
 export function checkNumber(method: string, value: unknown): number {

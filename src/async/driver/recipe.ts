@@ -62,7 +62,7 @@ export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
 const isAsync = (source: unknown): boolean => can(source, Symbol.asyncIterator) || can(source, 'getReader');
 
 /** @internal Whether a value can be read. A function may be, and is then not one that gives a source. */
-export const isSource = (value: unknown): boolean => isAsync(value) || can(value, Symbol.iterator);
+export const isSource = (value: unknown): boolean => can(value, Symbol.iterator) || isAsync(value);
 
 const NONE = Vector.empty();
 

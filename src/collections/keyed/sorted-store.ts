@@ -6,7 +6,7 @@ import * as algebra from '../../core/sorted/algebra.js';
 import { EMPTY, type Tree, fromSorted } from '../../core/sorted/node.js';
 import * as point from '../../core/sorted/point.js';
 import { each, fold, iterate } from '../../core/sorted/traverse.js';
-import { checkFunction, refuse } from '../../values/checks.js';
+import { checkFunction, isPair, refuse } from '../../values/checks.js';
 import { equals } from '../../values/equals.js';
 import { type Ordering, compare } from '../../values/ordering.js';
 import { show } from '../../values/show.js';
@@ -23,8 +23,6 @@ function checkFirst(key: unknown, ordering: Ordering<unknown>): void {
   if (order !== 0 && !(typeof key === 'number' && order !== order))
     refuse(TypeError, 'ordering', `0 for ${show(key)} and itself`, order);
 }
-
-const isPair = (value: unknown): value is Entry => Array.isArray(value) && value.length === 2;
 
 /** Orders pairs by their first parts. The second parts need an order only where they alone tell two pairs apart. */
 const firstBy =

@@ -9,6 +9,7 @@ import { OrderedSet } from '../../collections/ordered-set.js';
 import { TREE, WRAP } from '../../collections/tree-seq.js';
 import { Vector } from '../../collections/vector.js';
 import * as champ from '../../core/champ/operations.js';
+import { Table } from '../../core/ordered/table.js';
 import { refuse } from '../../values/checks.js';
 import type { Equivalence } from '../../values/equivalence.js';
 import type { Trie } from './persistent/hash-order.js';
@@ -23,9 +24,8 @@ import { isList, isMap, isOrdered, isSet, isStack } from './values/brands.js';
 import { KEYS } from './values/hash.js';
 
 type NativeKeyed = keyed.AnyKeyed & Iterable<unknown> & { readonly size: number };
-type Table = Ordered['table'];
 
-const withOwnBuffers = ({ byKey, inOrder }: Table): Table => ({ byKey, inOrder: detached(inOrder) });
+const withOwnBuffers = ({ byKey, inOrder }: Table<unknown, unknown>) => new Table(byKey, detached(inOrder));
 
 function keyedToNative(collection: Map | Set): unknown {
   const ordered = isOrdered(collection);
@@ -62,7 +62,7 @@ function fits(trie: Trie, rule: Equivalence<unknown>): boolean {
 function sharedStore(native: NativeKeyed, ordered: boolean): Store | undefined {
   const rule = native[keyed.STORE].rule as Equivalence<unknown>;
   if (ordered) {
-    const table = native[keyed.ROOT] as Table;
+    const table = native[keyed.ROOT] as Table<unknown, unknown>;
     return fits(table.byKey, rule) ? new Ordered(withOwnBuffers(table)) : undefined;
   }
   const trie = native[keyed.ROOT] as Trie;

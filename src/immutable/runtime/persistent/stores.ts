@@ -185,7 +185,7 @@ export class Ordered implements Store {
   }
 
   private with(entries: Table): Store {
-    return entries === this.table ? this : new Ordered({ byKey: entries.byKey, inOrder: tidied(entries.inOrder) });
+    return entries === this.table ? this : new Ordered(new table.Table(entries.byKey, tidied(entries.inOrder)));
   }
 
   get(key: unknown, notSet: unknown): unknown {
@@ -194,7 +194,7 @@ export class Ordered implements Store {
 
   put(key: unknown, value: unknown, owner?: Owner): Store {
     const { byKey, inOrder } = this.table;
-    const before = { byKey, inOrder: detached(inOrder) };
+    const before = new table.Table(byKey, detached(inOrder));
     const entries = table.put(before, key, value, KEYS, owner);
     if (entries === before) return this;
     // The core keeps the key that was there. The record is new and no one else has it yet, so it can take ours.
