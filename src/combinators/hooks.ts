@@ -10,6 +10,8 @@ import { knownSizeOf } from '../values/protocol.js';
 export { BUILD } from '../values/protocol.js';
 export const EACH = Symbol('each');
 export const EACH_BACK = Symbol('eachBack');
+export const CHUNKS = Symbol('chunks');
+export const TABLED = Symbol('tabled');
 export const POUR = Symbol('pour');
 export const GATHER = Symbol('gather');
 export const OPEN = Symbol('open');
@@ -38,6 +40,12 @@ export type Origin = 'kept' | 'mapped' | 'reshaped' | 'paired' | 'nested';
 
 /** Returning `true` stops the traversal. */
 export type Visitor<A> = (element: A) => unknown;
+
+/**
+ * What the `CHUNKS` hook gives. Each call gives the next *chunk*, an array of neighbouring elements, and at the end
+ * nothing. The caller only reads a chunk, and is done with it by the next call, so it may be a leaf or a reused buffer.
+ */
+export type Chunks<A> = () => readonly A[] | undefined;
 
 interface Hooked<A> extends Iterable<A> {
   [EACH]?(visit: Visitor<A>): boolean;
