@@ -1,7 +1,7 @@
 /**
  * The hooks that shared operations are written over. They are symbols, so no user can come to depend on them.
  *
- * A kind must supply `EACH` and `BUILD`. The others have defaults over those two, and a kind overrides them where its
+ * A kind must supply an iterator and `BUILD`, and a strict one `CHUNKS`. The others have defaults over those, and a kind overrides them where its
  * structure wins or where it is lazy.
  */
 import { checkFinite, checkIterable, checkSize } from '../values/checks.js';
@@ -47,7 +47,11 @@ export type Visitor<A> = (element: A) => unknown;
  */
 export type Chunks<A> = () => readonly A[] | undefined;
 
-interface Hooked<A> extends Iterable<A> {
+export const NOTHING: readonly never[] = [];
+
+/** Any iterable, with the hooks that it may have. */
+export interface Hooked<A> extends Iterable<A> {
+  [CHUNKS]?(): Chunks<A>;
   [EACH]?(visit: Visitor<A>): boolean;
   [GATHER]?(): A[];
   [OPEN]?(): Iterable<A>;
@@ -55,12 +59,19 @@ interface Hooked<A> extends Iterable<A> {
 
 /** Traverses any iterable by the fastest way it has, and tells whether `visit` stopped it. */
 export function each<A>(source: Hooked<A>, visit: Visitor<A>): boolean {
-  if (Array.isArray(source)) {
-    for (let i = 0; i < source.length; i++) if (visit(source[i] as A) === true) return true;
+  if (Array.isArray(source)) return eachOf(source, visit);
+  const chunks = source[CHUNKS]?.();
+  if (chunks) {
+    for (let chunk; (chunk = chunks());) if (eachOf(chunk, visit)) return true;
     return false;
   }
   if (source[EACH]) return source[EACH](visit);
   for (const element of source) if (visit(element) === true) return true;
+  return false;
+}
+
+function eachOf<A>(chunk: readonly A[], visit: Visitor<A>): boolean {
+  for (let i = 0; i < chunk.length; i++) if (visit(chunk[i]!) === true) return true;
   return false;
 }
 

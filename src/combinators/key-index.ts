@@ -1,47 +1,145 @@
+/** The scratch tables behind grouping, `distinct`, `diff` and joins. They change in place, and only ever grow. */
 import * as champ from '../core/champ/operations.js';
-import { newOwner } from '../core/ownership.js';
+import { type Owner, newOwner } from '../core/ownership.js';
+import { equals } from '../values/equals.js';
 import { Equivalence } from '../values/equivalence.js';
+import { hash } from '../values/hash.js';
 
-/** A plain object slows down badly at millions of properties, so only this many keys go in one. */
-const MOST_PROPERTIES = 1 << 16;
+/** An object finds a few names faster than any table, but slows down when it has to take in many. */
+const MOST_NAMES = 1 << 10;
 
-/** Numbers distinct keys 0, 1, 2… as it first sees them. It is the scratch table behind grouping, `distinct` and joins. */
+/** A string is hashed here in time that follows its length. Past this length, the hash that V8 keeps with it is cheaper… */
+const LONG = 12;
+/** …until V8 gives up, and hashes nothing but the length. */
+const TOO_LONG = 16_000;
+/** A native `Map` has a limit on its size. */
+const MOST_LONG = 1 << 23;
+
+/** Different in each process, so that no input can be made to crowd one stretch of slots. No result depends on it. */
+const SCATTER = 0x9e3779b1 ^ ((Math.random() * 0x10000) << 1);
+
+const NO_SLOTS = new Int32Array(4);
+
+/**
+ * Numbers distinct keys 0, 1, 2… as it first sees them.
+ *
+ * It is a hash table with open addressing, in one typed array. A slot is two integers, a hash and one more than a key's
+ * number, or 0 for a free slot. A hash starts at a slot of its own and moves on until it meets itself or a free one. At
+ * most half the slots are taken, so that takes a step or two. Only the first key with a given hash gets a slot. Later
+ * ones go into a trie, which stays O(log n) however many collide.
+ *
+ * The engine keeps a string's hash with the string, so the first few strings, and long ones, are left to its own tables.
+ */
 export class KeyIndex<K> {
   /** The keys, each at its number. */
   readonly keys: K[] = [];
-  /** The engine keeps a string's hash with the string, so a property look-up beats hashing it again. */
-  private readonly strings = Object.create(null) as Record<string, number | undefined>;
-  private others: champ.Trie<K, number> = champ.EMPTY;
-  private readonly owner = newOwner();
+
+  private slots = NO_SLOTS;
+  /** How far a scattered hash is shifted to give its first slot. */
+  private shift = 31;
+  /** How many more slots may be taken before the table grows. */
+  private room = 0;
+  /** All the strings, for as long as there are few. */
+  private names: Record<string, number | undefined> | undefined = undefined;
+  private nameCount = 0;
+  private long: Map<K, number> | undefined = undefined;
+  private collided: champ.Trie<K, number> = champ.EMPTY;
+  private owner: Owner | undefined = undefined;
 
   /** The number of a key, or -1. */
   find(key: K): number {
-    return this.known(key) ?? champ.get(this.others, key, Equivalence.natural, -1);
+    return this.number(key, -1);
   }
 
   /** The number of a key, which is the next free one if the key is new. */
   add(key: K): number {
-    return this.known(key) ?? this.findOrAdd(key);
+    const { keys } = this;
+    const next = keys.length;
+    const number = this.number(key, next);
+    if (number === next) keys[next] = key;
+    return number;
   }
 
   /** Adds a key, and tells whether it was new. */
   isNew(key: K): boolean {
-    return this.known(key) === undefined && this.keys.length === this.findOrAdd(key);
+    return this.keys.length === this.add(key);
   }
 
-  /** The common case, kept small enough to be inlined. */
-  private known(key: K): number | undefined {
-    return typeof key === 'string' ? this.strings[key] : undefined;
+  /** The number of a key. A new key is given `next`, and is entered under it unless that is -1. */
+  private number(key: K, next: number): number {
+    if (typeof key !== 'string') return this.hashed(key, hash(key), next);
+    return (key.length < TOO_LONG ? this.names?.[key] : undefined) ?? this.numberOfString(key, next);
   }
 
-  private findOrAdd(key: K): number {
-    const found = this.others === champ.EMPTY ? -1 : this.find(key);
-    if (found >= 0) return found;
-    const index = this.keys.length;
-    if (typeof key === 'string' && index < MOST_PROPERTIES) this.strings[key] = index;
-    else this.others = champ.put<K, number>(this.others, key, index, Equivalence.natural, this.owner);
-    this.keys.push(key);
-    return index;
+  private numberOfString(key: K & string, next: number): number {
+    if (key.length < TOO_LONG && this.nameCount <= MOST_NAMES) {
+      if (next < 0) return next;
+      const names = (this.names ??= Object.create(null) as Record<string, number>);
+      names[key] = next;
+      if (++this.nameCount > MOST_NAMES) {
+        this.names = undefined;
+        for (const name in names) this.numberOfString(name as K & string, names[name]!);
+      }
+      return next;
+    }
+    if (key.length > LONG && key.length < TOO_LONG) {
+      const number = this.long?.get(key);
+      if (number !== undefined) return number;
+      if (!this.long || this.long.size < MOST_LONG) {
+        if (next >= 0) (this.long ??= new Map()).set(key, next);
+        return next;
+      }
+    }
+    return this.hashed(key, hash(key), next);
+  }
+
+  private hashed(key: K, code: number, next: number): number {
+    if (this.room === 0 && next >= 0) this.grow();
+    const { slots } = this;
+    const at = this.slotOf(code);
+    const number = slots[at + 1]! - 1;
+    if (number >= 0) {
+      const known = this.keys[number];
+      return known === key || equals(known, key) ? number : this.numberOfCollided(key, next);
+    }
+    if (next >= 0) {
+      slots[at] = code;
+      slots[at + 1] = next + 1;
+      this.room--;
+    }
+    return next;
+  }
+
+  /** Where in `slots` a hash is, or would go. */
+  private slotOf(code: number): number {
+    const { slots } = this;
+    const product = Math.imul(code, SCATTER);
+    let at = (Math.imul(product ^ (product >>> 15), 0x85ebca6b) >>> this.shift) << 1;
+    while (slots[at + 1] !== 0 && slots[at] !== code) at = (at + 2) & (slots.length - 1);
+    return at;
+  }
+
+  /** A small table grows fourfold, since making a typed array costs more than its room does. */
+  private grow(): void {
+    const old = this.slots;
+    const doublings = old.length < 1 << 17 ? 2 : 1;
+    const slots = (this.slots = new Int32Array(old.length << doublings));
+    this.shift -= doublings;
+    this.room = slots.length >> 2;
+    for (let from = 0; from < old.length; from += 2) {
+      if (old[from + 1] === 0) continue;
+      const at = this.slotOf(old[from]!);
+      slots[at] = old[from]!;
+      slots[at + 1] = old[from + 1]!;
+      this.room--;
+    }
+  }
+
+  private numberOfCollided(key: K, next: number): number {
+    const number = champ.get(this.collided, key, Equivalence.natural, next);
+    if (number === next && next >= 0)
+      this.collided = champ.put<K, number>(this.collided, key, next, Equivalence.natural, (this.owner ??= newOwner()));
+    return number;
   }
 }
 
@@ -52,7 +150,7 @@ export class Tally<K> {
 
   add(key: K): void {
     const i = this.index.add(key);
-    this.counts[i] = (this.counts[i] ?? 0) + 1;
+    this.counts[i] = i < this.counts.length ? this.counts[i]! + 1 : 1;
   }
 
   /** Uses up one occurrence of a key, and tells whether there was one. */

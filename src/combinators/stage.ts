@@ -1,18 +1,16 @@
 /**
  * A stage is a streaming operation as data: what to do with each element, and at the start and the end.
  *
- * Each is written once (see `stages/`), and run by whichever driver the receiver has: `drain`, below, for a strict
- * collection, and others for `View`, `LazyList` and `AsyncView`. A driver, and not the stage, calls the user's function.
+ * Each is written once (see `stages/`), and run by whichever driver the receiver has: `traversal/` for a strict
+ * collection or a `View`, and others for `LazyList` and `AsyncView`. A driver, and not the stage, calls the user's function.
  * That is what lets one driver fuse calls, another put them off, and a third await them.
  */
-import { Collector } from '../core/rrb/collector.js';
-import { checkIterable, checkSize } from '../values/checks.js';
-import { UNKNOWN, knownSizeOf } from '../values/protocol.js';
-import { each } from './hooks.js';
+import { UNKNOWN } from '../values/protocol.js';
 
 /** Stands for "no element". */
 export const SKIP: unique symbol = Symbol('skip');
 export type Skip = typeof SKIP;
+export const isSkip = (value: unknown): value is Skip => value === SKIP;
 
 // What a stage does with an element `x`.
 /** Passes on `call(x)`. */
@@ -81,33 +79,5 @@ export class Run {
     if (op === PASS) return element;
     const result = call?.(element);
     return op === MAP ? result : op === FILTER ? (result ? element : SKIP) : this.step!(element, result);
-  }
-}
-
-/** The driver for strict collections: runs a stage over a whole source at once. */
-export function drain(source: Iterable<unknown>, stage: Stage): Collector<unknown> {
-  const { method } = stage;
-  checkSize(method, stage.size(knownSizeOf(source)));
-  const output = new Collector();
-  const emit = (element: unknown): unknown => output.add(element);
-  const emitAll = (elements: Iterable<unknown>): void => {
-    checkSize(method, output.size + knownSizeOf(checkIterable(method, elements)));
-    each(elements, emit);
-  };
-  const run = new Run(stage);
-  try {
-    emitAll(run.first ?? []);
-    if (!run.done) {
-      each(source, (element) => {
-        const { spreads } = run;
-        const result = run.apply(element);
-        if (result !== SKIP) (spreads ? emitAll : emit)(result as Iterable<unknown>);
-        return run.done;
-      });
-    }
-    if (!run.done) emitAll(run.end?.() ?? []);
-    return output;
-  } finally {
-    run.close?.();
   }
 }

@@ -1,10 +1,13 @@
-import type { Outlet } from '../combinators/collection/transforming.js';
+import type { Outlet, Rejected } from '../combinators/collection/transforming.js';
+import { drive } from '../combinators/folds/fold.js';
+import { terminals } from '../combinators/folds/terminals.js';
+import { counting } from '../combinators/folds/totals.js';
 import { DERIVE, FAN_OUT, SLICE, THROUGH, finite, gather } from '../combinators/hooks.js';
 import { Seq } from '../combinators/seq/seq.js';
-import type { Callback, Stage } from '../combinators/stage.js';
+import { type Callback, SKIP, type Stage } from '../combinators/stage.js';
 import * as stages from '../combinators/stages/all.js';
 import { checkCount, checkFunction, checkInteger } from '../values/checks.js';
-import { type Part, typed } from '../values/kinds.js';
+import { type OfKind, type Part, typed } from '../values/kinds.js';
 import type { Option } from '../values/option.js';
 import { KNOWN_SIZE } from '../values/protocol.js';
 
@@ -35,7 +38,7 @@ export abstract class LazySeq<A, K extends 'View' | 'LazyList'> extends Seq<A, K
   }
 
   get size(): number {
-    return finite('size', this).count(() => true);
+    return drive(this, counting('size'));
   }
 
   override get isEmpty(): boolean {
@@ -47,7 +50,7 @@ export abstract class LazySeq<A, K extends 'View' | 'LazyList'> extends Seq<A, K
   }
 
   override lastOption(): Option<A> {
-    return typed<this>(finite('lastOption', this).takeRight(1)).headOption();
+    return drive(this, terminals.lastOption());
   }
 
   override at(index: number): A | undefined {
@@ -87,16 +90,21 @@ export abstract class LazySeq<A, K extends 'View' | 'LazyList'> extends Seq<A, K
     return [first!.take(count), second!.drop(count)];
   }
 
-  /** Both halves read one stream of test results, so a memoised or one-shot source has each element tested once. */
+  /** Each element is tested once, for the first half. The second half of a `LazyList` then shares the cells that are left. */
   override span(test: (element: A) => unknown): readonly [Part<K, A>, Part<K, A>] {
-    const [first, second] = this[THROUGH]<LazySeq<[A, boolean], 'View'>>(stages.marked(checkFunction('span', test)))[
-      COPIES
-    ](2);
-    return typed(
-      [first!.takeWhile((marked) => marked[1]), second!.dropWhile((marked) => marked[1])].map((half) =>
-        half.map((marked) => marked[0]),
-      ),
-    );
+    const prefix = this.takeWhile(checkFunction('span', test));
+    return [prefix, this[THROUGH](stages.dropAlong(typed(prefix)))];
+  }
+
+  override partition<B extends A>(
+    test: (element: A) => element is B,
+  ): readonly [OfKind<K, B>, OfKind<K, Rejected<A, B>>];
+  override partition(test: (element: A) => unknown): readonly [OfKind<K, A>, OfKind<K, A>];
+  override partition(test: (element: A) => unknown): unknown {
+    return this[FAN_OUT]('partition', checkFunction('partition', test), [
+      (element, passed) => (passed ? element : SKIP),
+      (element, passed) => (passed ? SKIP : element),
+    ]);
   }
 
   override tapEach(f: (element: A) => unknown): Part<K, A> {

@@ -1,28 +1,35 @@
 import type { Builder } from '../combinators/builder.js';
-import { Collection } from '../combinators/collection/collection.js';
+import type { Outlet } from '../combinators/collection/transforming.js';
 import { Pulled } from '../combinators/cursor.js';
+import { drive } from '../combinators/folds/fold.js';
+import { asArray, gathering } from '../combinators/folds/gathering.js';
+import { finding, wasFound } from '../combinators/folds/searching.js';
+import { sorting } from '../combinators/folds/sorting.js';
 import {
   BUILD,
+  CHUNKS,
   DERIVE,
   EACH,
   EQUALS,
+  FAN_OUT,
   GATHER,
+  NOTHING,
   OPEN,
   OPERAND,
   PIECE,
-  POUR,
   SLICE,
   SORT,
   THROUGH,
   type Visitor,
-  finite,
   gather,
-  holdable,
+  identity,
 } from '../combinators/hooks.js';
 import { type SeqFactories, seqFactories } from '../combinators/seq/factories.js';
-import { sortedBy } from '../combinators/sorting.js';
 import { tabulated } from '../combinators/sources.js';
-import { SKIP, type Skip, type Stage } from '../combinators/stage.js';
+import { type Callback, SKIP, type Stage } from '../combinators/stage.js';
+import * as stages from '../combinators/stages/all.js';
+import { RECIPE, Recipe } from '../combinators/traversal/recipe.js';
+import { Traversal } from '../combinators/traversal/traversal.js';
 import { checkFunction, checkIterable, notByNew } from '../values/checks.js';
 import { type Listed, kinds, typed } from '../values/kinds.js';
 import type { Ordering } from '../values/ordering.js';
@@ -37,9 +44,7 @@ import {
   knownSizeOf,
 } from '../values/protocol.js';
 import { COPIES, LazySeq } from './lazy-seq.js';
-import { Machine } from './machine.js';
-import { POSITIONS, RECIPE, Recipe, type Shortcut } from './recipe.js';
-import { scan, scanAll, scanFirst } from './scan.js';
+import { openOnce } from './once.js';
 import { tee } from './tee.js';
 
 const factories = seqFactories<'View'>((_, source): unknown => View.from(source));
@@ -69,14 +74,15 @@ export class View<out A> extends LazySeq<A, 'View'> {
   /** O(1). A view of the arguments. */
   static of<A = unknown, Given extends A[] = A[]>(...elements: Given): View<Listed<A, Given>>;
   static of<A>(...elements: A[]): View<A> {
-    return new View(new Recipe(elements, POSITIONS, elements.length, false));
+    return new View(new Recipe(elements, elements.length));
   }
 
   /** O(1). A view of any iterable. A view of an iterator can be traversed only once. */
   static from<A>(source: Iterable<A>): View<A> {
-    if (Array.isArray(source)) return new View(new Recipe(source, POSITIONS, UNKNOWN, false));
-    if (source instanceof Collection && source.view !== Collection.prototype.view) return source.view();
-    return new View(new Recipe(checkIterable('View.from', source), -1, knownSizeOf(source), isOneShot(source)));
+    if (Array.isArray(source)) return new View(new Recipe(source));
+    if (source instanceof View) return source;
+    checkIterable('View.from', source);
+    return new View(new Recipe(() => openOnce(source), knownSizeOf(source), isOneShot(source)));
   }
 
   /**
@@ -88,7 +94,7 @@ export class View<out A> extends LazySeq<A, 'View'> {
    */
   static defer<A>(source: () => Iterable<A>): View<A> {
     checkFunction('View.defer', source);
-    return new View(new Recipe(() => source(), -1, UNKNOWN, false));
+    return new View(new Recipe(() => openOnce(checkIterable('View.defer', source()))));
   }
 
   /**
@@ -133,23 +139,41 @@ export class View<out A> extends LazySeq<A, 'View'> {
     return this;
   }
 
+  /** Unlike what `flatMap` gives, an element may be an iterator that an earlier traversal has read. */
+  override flatten<B>(this: Iterable<Iterable<B>>): View<B> {
+    const opened = (inner: Iterable<B>) => openOnce(checkIterable('flatten', inner));
+    return typed<View<unknown>>(this)[THROUGH](stages.flatMap(opened, 'flatten'));
+  }
+
+  /** Over a one-shot source, both halves read one stream of elements and their test results. */
+  override span(test: (element: A) => unknown): readonly [View<A>, View<A>] {
+    checkFunction('span', test);
+    if (!this[ONE_SHOT]) return [this.takeWhile(test), this.dropWhile(test)];
+    const [first, second] = this[THROUGH]<View<[A, boolean]>>(stages.marked(test))[COPIES](2);
+    const passed = (marked: [A, boolean]) => marked[1];
+    return typed([first!.takeWhile(passed), second!.dropWhile(passed)].map((half) => half.map((marked) => marked[0])));
+  }
+
   [Symbol.iterator](): IterableIterator<A> {
-    let current: A | Skip;
-    const machine = new Machine(this[RECIPE], (element) => ((current = element), true));
+    let chunk: readonly A[] = NOTHING;
+    let index = 0;
+    const traversal = new Traversal(this[RECIPE], (next) => ((chunk = next), (index = 0), true));
     return new Pulled(
-      () => (machine.run() ? current : SKIP),
-      () => machine.unwind(0),
+      () => {
+        if (index < chunk.length) return chunk[index++]!;
+        chunk = NOTHING;
+        return traversal.run() ? chunk[index++]! : SKIP;
+      },
+      () => ((chunk = NOTHING), traversal.unwind(0)),
     );
   }
 
   /** @internal */
   [EACH](visit: Visitor<A>): boolean {
-    const recipe = this[RECIPE];
-    if (recipe.room >= 0) return scan(recipe, 0, visit as Visitor<unknown>) >= 0;
-    const machine = new Machine(recipe, visit);
-    const stopped = machine.run();
-    machine.unwind(0);
-    return stopped;
+    return drive(
+      this,
+      finding('', (element: A) => visit(element) === true, true, wasFound),
+    );
   }
 
   /** @internal */
@@ -162,16 +186,24 @@ export class View<out A> extends LazySeq<A, 'View'> {
     return this[RECIPE].oneShot;
   }
 
-  /** @internal A view for one traversal, which knows the size of a deferred source if that does. */
-  [OPEN](): View<A> {
-    return this[RECIPE].deferred ? typed(View.from(this[RECIPE].open())) : this;
+  /** @internal The source for one traversal. That of a deferred view may know its size, where the view cannot. */
+  [OPEN](): Iterable<A> {
+    const { source, stage } = this[RECIPE];
+    return stage ? this : typed(typeof source === 'function' ? source(Infinity) : source);
   }
 
-  /** @internal */
+  /** @internal With no stage to run, an array or a `Vector` can copy itself. */
   override [GATHER](): A[] {
-    const recipe = this[RECIPE];
-    if (recipe.taken) return typed(scanFirst(recipe.source as Recipe, recipe.taken));
-    return typed(recipe.room >= 0 && recipe.stage ? scanAll(recipe) : gatherAny(this));
+    const source = this[OPEN]();
+    return Array.isArray(source) || source instanceof kinds.Vector
+      ? gather('toArray', source)
+      : drive(source, gathering('toArray', asArray));
+  }
+
+  /** @internal Where the source can be read again, each result does so. */
+  override [FAN_OUT]<Result>(method: string, f: Callback, outlets: Outlet[]): Result {
+    if (this[ONE_SHOT]) return super[FAN_OUT](method, f, outlets);
+    return typed(outlets.map((outlet) => this[THROUGH](stages.stateless(method, f, typed(outlet)))));
   }
 
   /** @internal */
@@ -181,37 +213,34 @@ export class View<out A> extends LazySeq<A, 'View'> {
 
   /** @internal */
   override [DERIVE]<Result>(compute: () => Iterable<unknown>): Result {
-    return typed(new View(this[RECIPE].derive(compute)));
+    return typed(new View(new Recipe(compute, UNKNOWN, this[ONE_SHOT])));
   }
 
-  /** @internal */
+  /** @internal A cut after an open-ended cut takes its place, so any number of `drop` and `tail` calls cost one stage. */
   override [SLICE](from: number, to: number, required = 0): View<A> {
-    return new View(this[RECIPE].cut(from, to, required));
-  }
-
-  /** @internal A sort that is cut short need not sort everything. */
-  override [SORT]<Key>(method: string, key: (element: A) => Key, ordering: Ordering<Key>): View<A> {
     const recipe = this[RECIPE];
-    const first = (limit: number) => () =>
-      typed<Iterable<A>>(
-        kinds.Vector.empty()[POUR](
-          sortedBy((limit < Infinity ? finite : holdable)(method, this), key, ordering, limit),
-        ),
-      );
-    const select: Shortcut = (from, to, required) =>
-      to < Infinity ? recipe.derive(first(to)).cut(from, to, required) : undefined;
-    return new View(recipe.derive(first(Infinity), select));
+    const { stage: last } = recipe;
+    if (!(last instanceof stages.Cut && last.from < Infinity && last.to === Infinity))
+      return new View(recipe.through(stages.slice(from, to, required)));
+    required = Math.max(last.required, required && last.from + required);
+    return new View((recipe.source as Recipe).through(stages.slice(last.from + from, last.from + to, required)));
   }
 
-  /** @internal */
+  /** @internal A sort of which only the first elements are wanted need not sort, or hold, the rest. */
+  override [SORT]<Key>(method: string, key: ((element: A) => Key) | undefined, ordering: Ordering<Key>): View<A> {
+    const first = (wanted: number): A[] => drive(this, sorting(method, key, typed(ordering), wanted, identity));
+    return new View(new Recipe(first, UNKNOWN, this[ONE_SHOT]));
+  }
+
+  /** @internal An iterator is wrapped, so that a second traversal is noticed. */
   override [OPERAND]<B>(method: string, that: Iterable<B>): Iterable<B> {
-    return View.from(checkIterable(method, that));
+    return Array.isArray(that) || CHUNKS in Object(that) ? that : View.from(checkIterable(method, that));
   }
 
   /** @internal */
   override [COPIES](count: number): this[] {
     return this[ONE_SHOT]
-      ? typed(tee(this, count).map((copy) => new View(new Recipe(copy, -1, this[KNOWN_SIZE], true))))
+      ? typed(tee(this, count).map((copy) => new View(new Recipe(() => openOnce(copy), this[KNOWN_SIZE], true))))
       : super[COPIES](count);
   }
 
@@ -222,7 +251,7 @@ export class View<out A> extends LazySeq<A, 'View'> {
 
   /** @internal */
   override [PIECE](elements: unknown[]): unknown {
-    return kinds.Vector.from(elements);
+    return kinds.Vector.empty()[BUILD](elements);
   }
 
   /** @internal */
@@ -239,14 +268,4 @@ export class View<out A> extends LazySeq<A, 'View'> {
   override [DESCRIBE](): string {
     return 'View(<not computed>)';
   }
-}
-
-function gatherAny(view: View<unknown>): unknown[] {
-  if (!view[RECIPE].stage) {
-    // With no stage to run, a strict source can copy itself.
-    const source = view[RECIPE].open();
-    if (Array.isArray(source) || source instanceof kinds.Vector) return gather('toArray', source);
-    view = holdable('toArray', View.from(source));
-  }
-  return Collection.prototype[GATHER].call(view);
 }

@@ -1,4 +1,5 @@
 import { checkFunction } from './checks.js';
+import { typed } from './kinds.js';
 import { enter, leave } from './nesting.js';
 import { familyOf, isDate } from './protocol.js';
 import { show } from './show.js';
@@ -14,6 +15,23 @@ export interface ChainableOrdering<in A> {
   /** O(1). Breaks ties by a key. */
   orElseBy<B extends A, K>(key: (value: B) => K, ordering?: Ordering<K>): ChainableOrdering<B>;
 }
+
+/** @internal One step of an order: by a key, or else by the value itself, ascending or with a `sign` of -1 descending. */
+export interface Criterion {
+  readonly key?: (value: never) => unknown;
+  readonly ordering: Ordering<unknown>;
+  readonly sign: number;
+}
+
+const CRITERIA = Symbol('criteria');
+
+/** @internal Records what an ordering is made of. A sort can then compute each key once, and often compare none. */
+export const describedBy = <A>(criteria: Criterion[], ordering: Ordering<A>): Ordering<A> =>
+  Object.assign(ordering, { [CRITERIA]: criteria });
+
+/** @internal */
+export const criteriaOf = (ordering: Ordering<never>): Criterion[] | undefined =>
+  (ordering as { [CRITERIA]?: Criterion[] })[CRITERIA];
 
 const TYPES = ['number', 'bigint', 'string', 'boolean'];
 const DATE = 4;
@@ -69,6 +87,9 @@ const chainable = <A>(ordering: Ordering<A>): ChainableOrdering<A> =>
       Ordering.orElseBy<B, K>(ordering, key, next),
   });
 
+const withNulls = <A>(ordering: Ordering<A>, sign: number): ChainableOrdering<A | null | undefined> =>
+  chainable((a, b) => (a == null ? (b == null ? 0 : sign) : b == null ? -sign : ordering(a, b)));
+
 /** The default order, and the ways to make others. */
 export const Ordering = {
   /**
@@ -86,7 +107,7 @@ export const Ordering = {
   by<A, K = unknown>(key: (value: A) => K, ordering: Ordering<K> = compare): ChainableOrdering<A> {
     checkFunction('Ordering.by', key);
     checkFunction('Ordering.by', ordering);
-    return chainable((a, b) => ordering(key(a), key(b)));
+    return chainable(describedBy([{ key, ordering: typed(ordering), sign: 1 }], (a, b) => ordering(key(a), key(b))));
   },
 
   /**
@@ -97,7 +118,27 @@ export const Ordering = {
    */
   reverse<A = unknown>(ordering: Ordering<A> = compare): ChainableOrdering<A> {
     checkFunction('Ordering.reverse', ordering);
-    return chainable((a, b) => ordering(b, a));
+    return chainable(describedBy([{ ordering: typed(ordering), sign: -1 }], (a, b) => ordering(b, a)));
+  },
+
+  /**
+   * O(1). An order, by default the natural one, with `null` and `undefined` after all else. It never sees them.
+   *
+   * @example
+   * Vector.of(1, null, 3).sorted(Ordering.nullsLast(Ordering.reverse())) // Vector(3, 1, null)
+   */
+  nullsLast<A = unknown>(ordering: Ordering<A> = compare): ChainableOrdering<A | null | undefined> {
+    return withNulls(checkFunction('Ordering.nullsLast', ordering), 1);
+  },
+
+  /**
+   * O(1). An order with `null` and `undefined` before all else. So a maximum skips them, unless there is nothing else.
+   *
+   * @example
+   * Vector.of(5, null).max(Ordering.nullsFirst()) // 5
+   */
+  nullsFirst<A = unknown>(ordering: Ordering<A> = compare): ChainableOrdering<A | null | undefined> {
+    return withNulls(checkFunction('Ordering.nullsFirst', ordering), -1);
   },
 
   /**

@@ -1,4 +1,3 @@
-import { Collector } from '../../core/rrb/collector.js';
 import { checkFunction } from '../../values/checks.js';
 import {
   type Kind,
@@ -10,7 +9,11 @@ import {
   kinds,
   typed,
 } from '../../values/kinds.js';
-import { BUILD, EACH, PIECE, POUR, THROUGH, eachToHold, finite, identity } from '../hooks.js';
+import type { Aggregated, Aggregates, Aggregator } from '../folds/aggregator.js';
+import { drive } from '../folds/fold.js';
+import { grouping } from '../folds/grouping.js';
+import { terminals } from '../folds/terminals.js';
+import { BUILD, type Origin, PIECE, THROUGH } from '../hooks.js';
 import { KeyIndex } from '../key-index.js';
 import * as stages from '../stages/all.js';
 import { Slicing } from './slicing.js';
@@ -64,7 +67,7 @@ export abstract class Collection<A, K extends Kind> extends Slicing<A, K> {
    * List.of(1, 2, 3).groupBy((x) => x % 2) // OrderedMap(1 -> List(1, 3), 0 -> List(2))
    */
   groupBy<Key>(key: (element: A) => Key): OrderedMap<Key, Piece<K, A>> {
-    return grouping('groupBy', this, key);
+    return drive(this, grouping('groupBy', checkFunction('groupBy', key), undefined, pieceOf(this)));
   }
 
   /**
@@ -77,7 +80,8 @@ export abstract class Collection<A, K extends Kind> extends Slicing<A, K> {
     key: (element: A) => Key,
     value: (element: A) => B,
   ): OrderedMap<Key, K extends 'View' ? Vector<B> : Reshaped<K, B>> {
-    return grouping('groupMap', this, key, checkFunction('groupMap', value));
+    const piece = pieceOf(this, 'reshaped');
+    return drive(this, grouping('groupMap', checkFunction('groupMap', key), checkFunction('groupMap', value), piece));
   }
 
   /**
@@ -91,7 +95,7 @@ export abstract class Collection<A, K extends Kind> extends Slicing<A, K> {
     value: (element: A) => B,
     reduce: (result: B, value: B) => B,
   ): OrderedMap<Key, B> {
-    return reducing('groupMapReduce', this, key, value, reduce);
+    return drive(this, terminals.groupMapReduce(key, value, typed(reduce)));
   }
 
   /**
@@ -101,15 +105,7 @@ export abstract class Collection<A, K extends Kind> extends Slicing<A, K> {
    * List.of('a', 'bb', 'c').countBy((s) => s.length) // OrderedMap(1 -> 2, 2 -> 1)
    */
   countBy<Key>(key: (element: A) => Key): OrderedMap<Key, number> {
-    checkFunction('countBy', key);
-    const index = new KeyIndex<Key>();
-    const counts: number[] = [];
-    finite('countBy', this)[EACH]((element) => {
-      const i = index.add(key(element));
-      if (i < counts.length) counts[i]!++;
-      else counts.push(1);
-    });
-    return tabled(index, counts);
+    return drive(this, terminals.countBy(key));
   }
 
   /**
@@ -119,58 +115,49 @@ export abstract class Collection<A, K extends Kind> extends Slicing<A, K> {
    * List.of('a', 'bb', 'c').keyBy((s) => s.length) // OrderedMap(1 -> "c", 2 -> "bb")
    */
   keyBy<Key>(key: (element: A) => Key): OrderedMap<Key, A> {
-    return reducing('keyBy', this, key, identity, (_, element) => element);
+    return drive(this, terminals.keyBy(key));
+  }
+
+  /**
+   * O(n). Indexes a value from each element by a key. The last value for a key wins.
+   *
+   * @example
+   * List.of('a', 'bb').keyMap((s) => s, (s) => s.length) // OrderedMap("a" -> 1, "bb" -> 2)
+   */
+  keyMap<Key, B>(key: (element: A) => Key, value: (element: A) => B): OrderedMap<Key, B> {
+    return drive(this, terminals.keyMap(key, value));
+  }
+
+  /**
+   * O(n). Computes several results in one pass. The function says which, with the members of an {@link Aggregator}.
+   *
+   * @example
+   * List.of(1, 2, 6).aggregate((a) => ({ count: a.count(), mean: a.mean(), most: a.max() })) // {count: 3, mean: 3, most: 6}
+   */
+  aggregate<Shape extends Aggregates>(describe: (a: Aggregator<A>) => Shape): Aggregated<Shape> {
+    return drive(this, terminals.aggregate(describe));
+  }
+
+  /**
+   * O(n). As `aggregate` for each key, in one pass that holds the aggregates and not the groups.
+   *
+   * @example
+   * List.of(1, 2, 3).aggregateBy((x) => x % 2, (a) => [a.count(), a.sum()]) // OrderedMap(1 -> [2, 4], 0 -> [1, 2])
+   */
+  aggregateBy<Key, Shape extends Aggregates>(
+    key: (element: A) => Key,
+    describe: (a: Aggregator<A>) => Shape,
+  ): OrderedMap<Key, Aggregated<Shape>> {
+    return drive(this, terminals.aggregateBy(key, describe));
   }
 }
 
-const emptyPiece = <C extends { [PIECE](elements: unknown[]): unknown }>(source: C): C => typed(source[PIECE]([]));
-
 /** Makes pieces by way of an empty collection, so that a stage does not keep the head of a `LazyList` alive. */
-function pieceOf<A, K extends Kind>(source: Collection<A, K>): stages.MakePiece {
-  const empty = emptyPiece(source);
-  return (elements) => empty[PIECE](elements);
+function pieceOf<A, K extends Kind>(source: Collection<A, K>, origin: Origin = 'kept'): stages.MakePiece {
+  const empty = typed<Collection<A, K>>(source[PIECE]([]));
+  return (elements) => empty[BUILD](elements, origin);
 }
 
 /** @internal The finished result of a grouping: each key with the value at its number. */
 export const tabled = <Key, V>({ keys }: KeyIndex<Key>, values: V[]): OrderedMap<Key, V> =>
   kinds.OrderedMap.from(keys.map((key, i) => [key, values[i]!] as const));
-
-function grouping<A, Key, Result>(
-  method: string,
-  source: Collection<A, Kind>,
-  key: (element: A) => Key,
-  value?: (element: A) => unknown,
-): Result {
-  checkFunction(method, key);
-  const index = new KeyIndex<Key>();
-  const groups: Collector<unknown>[] = [];
-  eachToHold(method, source, (element) => {
-    const i = index.add(key(element));
-    if (i === groups.length) groups.push(new Collector());
-    groups[i]!.add(value ? value(element) : element);
-  });
-  const empty = emptyPiece(source);
-  return typed(
-    tabled(
-      index,
-      groups.map((group) => empty[POUR](group, value ? 'reshaped' : 'kept')),
-    ),
-  );
-}
-
-function reducing<A, Key, B>(
-  method: string,
-  source: Collection<A, Kind>,
-  key: (element: A) => Key,
-  value: (element: A) => B,
-  reduce: (result: B, value: B) => B,
-): OrderedMap<Key, B> {
-  for (const f of [key, value, reduce]) checkFunction(method, f);
-  const index = new KeyIndex<Key>();
-  const results: B[] = [];
-  finite(method, source)[EACH]((element) => {
-    const i = index.add(key(element));
-    results[i] = i < results.length ? reduce(results[i]!, value(element)) : value(element);
-  });
-  return tabled(index, results);
-}

@@ -1,11 +1,11 @@
-import { checkFinite, checkFunction, noElement } from '../../values/checks.js';
-import { equals } from '../../values/equals.js';
+import { checkFunction } from '../../values/checks.js';
 import { type KeyOf, type Kind, type MapKind, type ValueOf, typed } from '../../values/kinds.js';
-import { None, type Option, Some } from '../../values/option.js';
-import { KNOWN_SIZE } from '../../values/protocol.js';
-import { checkWrapper } from '../../values/wrapper.js';
-import { EACH, EACH_BACK, FOLD, VISITOR, finite } from '../hooks.js';
-import { SKIP, type Skip } from '../stage.js';
+import type { Option } from '../../values/option.js';
+import { demanded, drive } from '../folds/fold.js';
+import { visiting } from '../folds/searching.js';
+import { terminals } from '../folds/terminals.js';
+import { EACH_BACK, FOLD, VISITOR, each } from '../hooks.js';
+import { SKIP, isSkip } from '../stage.js';
 import { Traversable } from './traversable.js';
 
 /** What `forEach` takes: a function of the element, or for a map, as for the native one, of the value and the key. */
@@ -17,7 +17,7 @@ export type Action<K extends Kind, A> = K extends MapKind
 export abstract class Folding<A, K extends Kind> extends Traversable<A, K> {
   /** @internal */
   [FOLD]<B>(result: B, f: (result: B, element: A) => B): B {
-    this[EACH]((element) => {
+    each(this, (element) => {
       result = f(result, element);
     });
     return result;
@@ -37,8 +37,7 @@ export abstract class Folding<A, K extends Kind> extends Traversable<A, K> {
    * seen // [1, 2]
    */
   forEach(action: Action<K, A>): void {
-    const visit = this[VISITOR](checkFunction('forEach', action));
-    this[EACH]((element) => void visit(element));
+    drive(this, visiting('forEach', this[VISITOR](checkFunction('forEach', action))));
   }
 
   /**
@@ -48,8 +47,7 @@ export abstract class Folding<A, K extends Kind> extends Traversable<A, K> {
    * List.of('a', 'b').foldLeft('z', (text, x) => `(${text} ${x})`) // "((z a) b)"
    */
   foldLeft<B>(zero: B, f: (result: B, element: A) => B): B {
-    checkFinite('foldLeft', this[KNOWN_SIZE]);
-    return this[FOLD](zero, checkFunction('foldLeft', f));
+    return drive(this, terminals.foldLeft(zero, typed(f)));
   }
 
   /**
@@ -60,8 +58,7 @@ export abstract class Folding<A, K extends Kind> extends Traversable<A, K> {
    */
   foldRight<B>(zero: B, f: (element: A, result: B) => B): B {
     checkFunction('foldRight', f);
-    this[EACH_BACK]('foldRight', (element) => void (zero = f(element, zero)));
-    return zero;
+    return foldBack('foldRight', this, zero, (result: B, element: A) => f(element, result));
   }
 
   /**
@@ -73,8 +70,7 @@ export abstract class Folding<A, K extends Kind> extends Traversable<A, K> {
   reduce(f: (result: A, element: A) => A): A;
   reduce<B>(f: (result: B, element: A) => B, initial: B): B;
   reduce(f: (result: A, element: A) => A, ...initial: A[]): A {
-    const result = finite('reduce', this)[FOLD](initial.length ? initial[0]! : SKIP, seeded('reduce', f));
-    return result === SKIP ? noElement('reduce') : result;
+    return drive(this, terminals.reduce(typed(f), ...initial));
   }
 
   /**
@@ -86,10 +82,7 @@ export abstract class Folding<A, K extends Kind> extends Traversable<A, K> {
   reduceRight(f: (result: A, element: A) => A): A;
   reduceRight<B>(f: (result: B, element: A) => B, initial: B): B;
   reduceRight(f: (result: A, element: A) => A, ...initial: A[]): A {
-    const step = seeded('reduceRight', f);
-    let result: A | Skip = initial.length ? initial[0]! : SKIP;
-    this[EACH_BACK]('reduceRight', (element) => void (result = step(result, element)));
-    return result === SKIP ? noElement('reduceRight') : result;
+    return foldBack('reduceRight', this, initial.length ? initial[0] : SKIP, checkFunction('reduceRight', f));
   }
 
   /**
@@ -99,8 +92,7 @@ export abstract class Folding<A, K extends Kind> extends Traversable<A, K> {
    * List.empty().reduceOption((a, b) => a + b) // None
    */
   reduceOption(f: (result: A, element: A) => A): Option<A> {
-    const result = finite('reduceOption', this)[FOLD](SKIP, seeded('reduceOption', f));
-    return result === SKIP ? None : Some(result);
+    return drive(this, terminals.reduceOption(typed(f)));
   }
 
   /**
@@ -110,8 +102,7 @@ export abstract class Folding<A, K extends Kind> extends Traversable<A, K> {
    * List.of(1, 2).exists((x) => x > 1) // true
    */
   exists(test: (element: A) => unknown): boolean {
-    checkFunction('exists', test);
-    return this[EACH]((element) => !!test(element));
+    return drive(this, terminals.exists(test));
   }
 
   /**
@@ -121,8 +112,7 @@ export abstract class Folding<A, K extends Kind> extends Traversable<A, K> {
    * List.of(1, 2).forall((x) => x > 1) // false
    */
   forall(test: (element: A) => unknown): boolean {
-    checkFunction('forall', test);
-    return !this[EACH]((element) => !test(element));
+    return drive(this, terminals.forall(test));
   }
 
   /**
@@ -132,8 +122,7 @@ export abstract class Folding<A, K extends Kind> extends Traversable<A, K> {
    * List.of(1, 2, 3).count((x) => x > 1) // 2
    */
   count(test: (element: A) => unknown): number {
-    checkFunction('count', test);
-    return finite('count', this)[FOLD](0, (count, element) => (test(element) ? count + 1 : count));
+    return drive(this, terminals.count(checkFunction('count', test)));
   }
 
   /**
@@ -145,7 +134,7 @@ export abstract class Folding<A, K extends Kind> extends Traversable<A, K> {
   find<B extends A>(test: (element: A) => element is B): B | undefined;
   find(test: (element: A) => unknown): A | undefined;
   find(test: (element: A) => unknown): A | undefined {
-    return this.findOption(checkFunction('find', test)).orUndefined();
+    return drive(this, terminals.find(test));
   }
 
   /**
@@ -157,10 +146,7 @@ export abstract class Folding<A, K extends Kind> extends Traversable<A, K> {
   findOption<B extends A>(test: (element: A) => element is B): Option<B>;
   findOption(test: (element: A) => unknown): Option<A>;
   findOption(test: (element: A) => unknown): Option<A> {
-    checkFunction('findOption', test);
-    let found: Option<A> = None;
-    this[EACH]((element) => !!(test(element) && (found = Some(element))));
-    return found;
+    return drive(this, terminals.findOption(test));
   }
 
   /**
@@ -170,10 +156,7 @@ export abstract class Folding<A, K extends Kind> extends Traversable<A, K> {
    * List.of(1, 2, 3).collectFirst((x) => (x > 1 ? Some(x * 10) : None)) // Some(20)
    */
   collectFirst<B = never>(f: (element: A) => Option<B>): Option<B> {
-    checkFunction('collectFirst', f);
-    let found: Option<B> = None;
-    this[EACH]((element) => (found = checkWrapper('collectFirst', 'option', f(element))).nonEmpty);
-    return found;
+    return drive(this, terminals.collectFirst(f));
   }
 
   /**
@@ -184,12 +167,12 @@ export abstract class Folding<A, K extends Kind> extends Traversable<A, K> {
    * List.of([1, 2]).contains([1, 2]) // true
    */
   contains(element: A): boolean {
-    return this[EACH]((candidate) => equals(candidate, element));
+    return drive(this, terminals.contains(element));
   }
 }
 
-/** A reducer that takes the first element for its start, when it is handed `SKIP`. */
-function seeded<A>(method: string, f: (result: A, element: A) => A): (result: A | Skip, element: A) => A | Skip {
-  checkFunction(method, f);
-  return (result, element) => (result === SKIP ? element : f(result, element));
+/** Reduces from the last element to the first. With `SKIP` for `result`, it starts from the last. */
+function foldBack<A, B>(method: string, source: Folding<A, Kind>, result: unknown, f: (result: B, element: A) => B): B {
+  source[EACH_BACK](method, (element) => void (result = isSkip(result) ? element : f(result as B, element)));
+  return demanded({ value: result as B }, method);
 }

@@ -1,8 +1,8 @@
-import { checkFunction, checkNumber, noElement } from '../../values/checks.js';
 import type { Kind } from '../../values/kinds.js';
-import { None, type Option, Some } from '../../values/option.js';
-import { type Ordering, compare } from '../../values/ordering.js';
-import { each, finite, identity } from '../hooks.js';
+import type { Option } from '../../values/option.js';
+import type { Ordering } from '../../values/ordering.js';
+import { drive } from '../folds/fold.js';
+import { terminals } from '../folds/terminals.js';
 import { Folding } from './folding.js';
 
 /** Totals and extremes. */
@@ -14,7 +14,7 @@ export abstract class Measuring<A, K extends Kind> extends Folding<A, K> {
    * List.of(1, 2, 3).sum() // 6
    */
   sum(this: Iterable<number>): number {
-    return total('sum', this).sum;
+    return drive(this, terminals.sum());
   }
 
   /**
@@ -24,7 +24,27 @@ export abstract class Measuring<A, K extends Kind> extends Folding<A, K> {
    * List.of('a', 'bb').sumBy((s) => s.length) // 3
    */
   sumBy(f: (element: A) => number): number {
-    return total('sumBy', this, checkFunction('sumBy', f)).sum;
+    return drive(this, terminals.sumBy(f));
+  }
+
+  /**
+   * O(n). Adds up bigints, and gives `0n` for none.
+   *
+   * @example
+   * List.of(1n, 2n).sumBigInt() // 3n
+   */
+  sumBigInt(this: Iterable<bigint>): bigint {
+    return drive(this, terminals.sumBigInt());
+  }
+
+  /**
+   * O(n). Adds up a bigint from each element.
+   *
+   * @example
+   * List.of('1', '2').sumBigIntBy(BigInt) // 3n
+   */
+  sumBigIntBy(f: (element: A) => bigint): bigint {
+    return drive(this, terminals.sumBigIntBy(f));
   }
 
   /**
@@ -34,8 +54,7 @@ export abstract class Measuring<A, K extends Kind> extends Folding<A, K> {
    * List.of(1, 2, 6).mean() // 3
    */
   mean(this: Iterable<number>): number {
-    const { sum, count } = total('mean', this);
-    return count ? sum / count : noElement('mean');
+    return drive(this, terminals.mean());
   }
 
   /**
@@ -45,8 +64,7 @@ export abstract class Measuring<A, K extends Kind> extends Folding<A, K> {
    * List.of('a', 'bb').meanBy((s) => s.length) // 1.5
    */
   meanBy(f: (element: A) => number): number {
-    const { sum, count } = total('meanBy', this, checkFunction('meanBy', f));
-    return count ? sum / count : noElement('meanBy');
+    return drive(this, terminals.meanBy(f));
   }
 
   /**
@@ -56,9 +74,7 @@ export abstract class Measuring<A, K extends Kind> extends Folding<A, K> {
    * List.of(2, 3, 4).product() // 24
    */
   product(this: Iterable<number>): number {
-    let product = 1;
-    each(finite('product', this), (element) => (product *= checkNumber('product', element)));
-    return product;
+    return drive(this, terminals.product());
   }
 
   /**
@@ -68,7 +84,7 @@ export abstract class Measuring<A, K extends Kind> extends Folding<A, K> {
    * List.of(2, 1, 3).min() // 1
    */
   min(ordering?: Ordering<A>): A {
-    return extreme('min', this, identity, ordering, -1).getOrElse(() => noElement('min'));
+    return drive(this, terminals.min(ordering));
   }
 
   /**
@@ -78,7 +94,7 @@ export abstract class Measuring<A, K extends Kind> extends Folding<A, K> {
    * List.empty().minOption() // None
    */
   minOption(ordering?: Ordering<A>): Option<A> {
-    return extreme('minOption', this, identity, ordering, -1);
+    return drive(this, terminals.minOption(ordering));
   }
 
   /**
@@ -88,7 +104,7 @@ export abstract class Measuring<A, K extends Kind> extends Folding<A, K> {
    * List.of(2, 1, 3).max() // 3
    */
   max(ordering?: Ordering<A>): A {
-    return extreme('max', this, identity, ordering, 1).getOrElse(() => noElement('max'));
+    return drive(this, terminals.max(ordering));
   }
 
   /**
@@ -98,7 +114,7 @@ export abstract class Measuring<A, K extends Kind> extends Folding<A, K> {
    * List.of(2, 3).maxOption() // Some(3)
    */
   maxOption(ordering?: Ordering<A>): Option<A> {
-    return extreme('maxOption', this, identity, ordering, 1);
+    return drive(this, terminals.maxOption(ordering));
   }
 
   /**
@@ -108,7 +124,7 @@ export abstract class Measuring<A, K extends Kind> extends Folding<A, K> {
    * List.of('bb', 'a').minBy((s) => s.length) // "a"
    */
   minBy<Key>(key: (element: A) => Key, ordering?: Ordering<Key>): A {
-    return extreme('minBy', this, key, ordering, -1).getOrElse(() => noElement('minBy'));
+    return drive(this, terminals.minBy(key, ordering));
   }
 
   /**
@@ -118,7 +134,7 @@ export abstract class Measuring<A, K extends Kind> extends Folding<A, K> {
    * List.of('bb', 'a').minByOption((s) => s.length) // Some("a")
    */
   minByOption<Key>(key: (element: A) => Key, ordering?: Ordering<Key>): Option<A> {
-    return extreme('minByOption', this, key, ordering, -1);
+    return drive(this, terminals.minByOption(key, ordering));
   }
 
   /**
@@ -128,7 +144,7 @@ export abstract class Measuring<A, K extends Kind> extends Folding<A, K> {
    * List.of('bb', 'a').maxBy((s) => s.length) // "bb"
    */
   maxBy<Key>(key: (element: A) => Key, ordering?: Ordering<Key>): A {
-    return extreme('maxBy', this, key, ordering, 1).getOrElse(() => noElement('maxBy'));
+    return drive(this, terminals.maxBy(key, ordering));
   }
 
   /**
@@ -138,37 +154,6 @@ export abstract class Measuring<A, K extends Kind> extends Folding<A, K> {
    * List.empty().maxByOption((s) => s.length) // None
    */
   maxByOption<Key>(key: (element: A) => Key, ordering?: Ordering<Key>): Option<A> {
-    return extreme('maxByOption', this, key, ordering, 1);
+    return drive(this, terminals.maxByOption(key, ordering));
   }
-}
-
-function total<A>(method: string, source: Iterable<A>, f?: (element: A) => number): { sum: number; count: number } {
-  // The engine updates a number in a field in place, where it would box one in a closure anew for each element.
-  const result = { sum: 0, count: 0 };
-  each(finite(method, source), (element) => {
-    result.sum += checkNumber(method, f ? f(element) : element);
-    result.count++;
-  });
-  return result;
-}
-
-function extreme<A, Key>(
-  method: string,
-  source: Iterable<A>,
-  key: (element: A) => Key,
-  ordering: Ordering<Key> = compare,
-  sign: number,
-): Option<A> {
-  checkFunction(method, key);
-  checkFunction(method, ordering);
-  let best: Option<A> = None;
-  let bestKey: Key;
-  each(finite(method, source), (element) => {
-    const candidate = key(element);
-    if (best === None || sign * ordering(candidate, bestKey) > 0) {
-      best = Some(element);
-      bestKey = candidate;
-    }
-  });
-  return best;
 }

@@ -1,7 +1,9 @@
 import { checkCount, checkFunction, checkInteger, noElement } from '../../values/checks.js';
 import { type Kind, type OfKind, type Part, typed } from '../../values/kinds.js';
 import { drawn } from '../algorithms.js';
-import { DERIVE, EACH, SLICE, THROUGH, gather } from '../hooks.js';
+import { drive } from '../folds/fold.js';
+import { finding, passedOver } from '../folds/searching.js';
+import { DERIVE, SLICE, THROUGH, gather } from '../hooks.js';
 import * as stages from '../stages/all.js';
 import { Combining } from './combining.js';
 
@@ -145,9 +147,6 @@ export abstract class Slicing<A, K extends Kind> extends Combining<A, K> {
 export const fromStart = (method: string, index: number, collection: { readonly size: number }): number =>
   checkInteger(method, index) < 0 ? Math.max(0, index + collection.size) : index;
 
-function prefixLength<A>(method: string, source: Slicing<A, Kind>, test: (element: A) => unknown): number {
-  checkFunction(method, test);
-  let length = 0;
-  source[EACH]((element) => !test(element) || void length++);
-  return length;
-}
+/** @internal How many elements pass a test before the first fails. */
+export const prefixLength = <A>(method: string, source: Iterable<A>, test: (element: A) => unknown): number =>
+  drive(source, finding(method, checkFunction(method, test), false, passedOver));

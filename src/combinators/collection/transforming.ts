@@ -1,12 +1,15 @@
+import { Collector } from '../../core/rrb/collector.js';
 import { checkFunction, refuse } from '../../values/checks.js';
 import type { Either, ValueIn } from '../../values/either.js';
 import { type Holdable, type Kind, type OfKind, type Part, type Reshaped, typed } from '../../values/kinds.js';
 import type { Option } from '../../values/option.js';
 import { checkWrapper } from '../../values/wrapper.js';
+import { drive } from '../folds/fold.js';
+import { gathering, splitting } from '../folds/gathering.js';
+import { visiting } from '../folds/searching.js';
 import {
   BUILD,
   DERIVE,
-  EACH,
   EACH_BACK,
   FAN_OUT,
   OPERAND,
@@ -17,8 +20,9 @@ import {
   holdable,
   identity,
 } from '../hooks.js';
-import { type Callback, SKIP, type Stage, drain } from '../stage.js';
+import { type Callback, SKIP, type Stage } from '../stage.js';
 import * as stages from '../stages/all.js';
+import { Recipe } from '../traversal/recipe.js';
 import { Measuring } from './measuring.js';
 import type { WithFilter } from './with-filter.js';
 
@@ -29,7 +33,8 @@ export type Outlet = (element: unknown, result: never) => unknown;
 export abstract class Transforming<A, K extends Kind> extends Measuring<A, K> {
   /** @internal The result of a streaming operation. */
   [THROUGH]<Result>(stage: Stage, origin?: Origin): Result {
-    const elements = drain(this, stage);
+    const recipe = new Recipe(this, stage.size(this.size), false, stage);
+    const elements = drive<Collector<unknown>>(recipe, gathering(stage.method, identity));
     const unchanged = origin === 'kept' && elements.size === this.size && this[Symbol.toStringTag] !== 'Range';
     return typed(unchanged ? this : this[POUR](elements, origin, stage.method));
   }
@@ -41,15 +46,16 @@ export abstract class Transforming<A, K extends Kind> extends Measuring<A, K> {
 
   /** @internal Several results from one call of `f` for each element. */
   [FAN_OUT]<Result>(method: string, f: Callback, outlets: Outlet[], origin: Origin): Result {
-    const outputs = outlets.map((): unknown[] => []);
-    holdable(method, this)[EACH]((element) => {
-      const result = f(element as never);
+    const outputs = outlets.map(() => new Collector());
+    const deal = (element: never): void => {
+      const result = f(element);
       for (let i = 0; i < outlets.length; i++) {
         const output = outlets[i]!(element, result as never);
-        if (output !== SKIP) outputs[i]!.push(output);
+        if (output !== SKIP) outputs[i]!.add(output);
       }
-    });
-    return typed(outputs.map((elements) => this[BUILD](elements, origin)));
+    };
+    drive(holdable(method, this), visiting(method, deal));
+    return typed(outputs.map((elements) => this[POUR](elements, origin)));
   }
 
   /** @internal A second input, in the form in which this kind's stages can keep it. */
@@ -144,10 +150,11 @@ export abstract class Transforming<A, K extends Kind> extends Measuring<A, K> {
           'mapped',
         ),
       flatMap: (f) => this[THROUGH](stages.flatMap(guarded('flatMap', f, [])), 'mapped'),
-      forEach: (action) => {
-        const visit = guarded('forEach', this[VISITOR](checkFunction('forEach', action)), undefined);
-        this[EACH]((element) => void visit(element));
-      },
+      forEach: (action) =>
+        drive(
+          this,
+          visiting('forEach', guarded('forEach', this[VISITOR](checkFunction('forEach', action)), undefined)),
+        ),
       withFilter: (next: (element: A) => unknown) => this.withFilter(guarded('withFilter', next, false)),
     };
   }
@@ -171,12 +178,8 @@ export abstract class Transforming<A, K extends Kind> extends Measuring<A, K> {
   partition<B extends A>(test: (element: A) => element is B): readonly [OfKind<K, B>, OfKind<K, Rejected<A, B>>];
   partition(test: (element: A) => unknown): readonly [OfKind<K, A>, OfKind<K, A>];
   partition(test: (element: A) => unknown): unknown {
-    const outlets = [true, false].map(
-      (wanted): Outlet =>
-        (element, passed) =>
-          !!passed === wanted ? element : SKIP,
-    );
-    return this[FAN_OUT]('partition', checkFunction('partition', test), outlets, 'kept');
+    const halves = drive<Collector<A>[]>(this, splitting('partition', checkFunction('partition', test)));
+    return halves.map((half) => this[POUR](half, 'kept'));
   }
 
   /**
@@ -225,8 +228,7 @@ export abstract class Transforming<A, K extends Kind> extends Measuring<A, K> {
    * seen // [1, 2]
    */
   tapEach(f: (element: A) => unknown): Part<K, A> {
-    checkFunction('tapEach', f);
-    this[EACH]((element) => void f(element));
+    drive(this, visiting('tapEach', checkFunction('tapEach', f)));
     return typed(this);
   }
 

@@ -17,9 +17,12 @@ import {
 import { None, type Option, Some } from '../../values/option.js';
 import { DESCRIBE, FAMILY, type Family, JEST_PROPERTIES, KNOWN_SIZE, familyOf } from '../../values/protocol.js';
 import { Printable, type Show, listed } from '../../values/show.js';
+import { demanded, drive } from '../folds/fold.js';
+import { asArray, gathering } from '../folds/gathering.js';
+import { first } from '../folds/searching.js';
+import { terminals } from '../folds/terminals.js';
 import {
   BUILD,
-  EACH,
   EACH_BACK,
   EQUALS,
   GATHER,
@@ -36,7 +39,7 @@ import {
 const hashes = new WeakMap<object, number>();
 const WORTH_CACHING = 32;
 
-/** The first layer of every collection: its two hooks, its ends, conversion and equality. */
+/** The first layer of every collection: its hooks, its ends, conversion and equality. */
 export abstract class Traversable<A, K extends Kind> extends Printable implements Iterable<A> {
   /** The name of the kind. */
   abstract get [Symbol.toStringTag](): K;
@@ -46,9 +49,6 @@ export abstract class Traversable<A, K extends Kind> extends Printable implement
 
   /** O(1), but O(n) for a `View` or `LazyList`. The number of elements. */
   abstract get size(): number;
-
-  /** @internal Visits the elements in order until `visit` returns true, and tells whether it did. */
-  abstract [EACH](visit: Visitor<A>): boolean;
 
   /** @internal A collection of this kind. It may keep the array. */
   abstract [BUILD](elements: unknown[], origin?: Origin, method?: string): unknown;
@@ -66,9 +66,7 @@ export abstract class Traversable<A, K extends Kind> extends Printable implement
 
   /** @internal */
   [GATHER](): A[] {
-    const elements = new Collector<A>();
-    this[EACH]((element) => elements.add(element));
-    return elements.toArray();
+    return drive(this, gathering('toArray', asArray));
   }
 
   /** @internal As `BUILD`, from a collector. */
@@ -76,7 +74,7 @@ export abstract class Traversable<A, K extends Kind> extends Printable implement
     return this[BUILD](elements.toArray(), origin, method);
   }
 
-  /** @internal As `EACH`, from the last element to the first. */
+  /** @internal Visits the elements from the last to the first until `visit` returns true, and tells whether it did. */
   [EACH_BACK](method: string, visit: Visitor<A>): boolean {
     return each(gather(method, this).reverse(), visit);
   }
@@ -118,7 +116,7 @@ export abstract class Traversable<A, K extends Kind> extends Printable implement
    * List.of(1, 2).head // 1
    */
   get head(): A {
-    return this.headOption().getOrElse(() => noElement('head'));
+    return drive(this, first('head', demanded));
   }
 
   /**
@@ -128,9 +126,7 @@ export abstract class Traversable<A, K extends Kind> extends Printable implement
    * List.empty().headOption() // None
    */
   headOption(): Option<A> {
-    let first: Option<A> = None;
-    this[EACH]((element) => !!(first = Some(element)));
-    return first;
+    return drive(this, terminals.headOption());
   }
 
   /**

@@ -6,9 +6,11 @@ import { type Ordering, compare } from '../../values/ordering.js';
 import { FAMILY, type Family, KNOWN_SIZE, knownSizeOf } from '../../values/protocol.js';
 import { eachMatch } from '../algorithms.js';
 import { Collection } from '../collection/collection.js';
-import { fromStart } from '../collection/slicing.js';
+import { fromStart, prefixLength } from '../collection/slicing.js';
 import { Cursor } from '../cursor.js';
-import { EACH, EACH_BACK, EQUALS, finite, gather, holdable, readAll } from '../hooks.js';
+import { type Fold, drive } from '../folds/fold.js';
+import { finding, indexOf, seeking } from '../folds/searching.js';
+import { EACH_BACK, EQUALS, each, finite, gather, holdable, readAll } from '../hooks.js';
 import { SKIP } from '../stage.js';
 
 /** The operations that read a sequence by position, or find a position. */
@@ -78,7 +80,7 @@ export abstract class Searching<A, K extends SeqKind> extends Collection<A, K> {
    */
   indexOf(element: A, from = 0): number {
     const source = checkInteger('indexOf', from) < 0 ? settled('indexOf', this) : this;
-    return source.indexWhere((candidate) => equals(candidate, element), fromStart('indexOf', from, source));
+    return indexFrom(source, fromStart('indexOf', from, source), seeking('indexOf', element, indexOf));
   }
 
   /**
@@ -104,9 +106,11 @@ export abstract class Searching<A, K extends SeqKind> extends Collection<A, K> {
    * List.of(1, 2, 3).indexWhere((x) => x > 1) // 1
    */
   indexWhere(test: (element: A) => unknown, from = 0): number {
-    checkFunction('indexWhere', test);
-    let index = checkCount('indexWhere', from);
-    return rest(this, index)[EACH]((element) => !!test(element) || void index++) ? index : -1;
+    return indexFrom(
+      this,
+      checkCount('indexWhere', from),
+      finding('indexWhere', checkFunction('indexWhere', test), true, indexOf),
+    );
   }
 
   /**
@@ -146,8 +150,7 @@ export abstract class Searching<A, K extends SeqKind> extends Collection<A, K> {
    * List.of(1, 2, 9, 1).segmentLength((x) => x < 5) // 2
    */
   segmentLength(test: (element: A) => unknown, from = 0): number {
-    checkFunction('segmentLength', test);
-    return rest(this, checkCount('segmentLength', from)).view().takeWhile(test).size;
+    return prefixLength('segmentLength', rest(this, checkCount('segmentLength', from)), test);
   }
 
   /**
@@ -247,7 +250,7 @@ export abstract class Searching<A, K extends SeqKind> extends Collection<A, K> {
         else [high, order] = [middle, here];
       }
     } else {
-      this[EACH]((candidate) => (order = ordering(candidate, element)) >= 0 || void index++);
+      each(this, (candidate) => (order = ordering(candidate, element)) >= 0 || void index++);
     }
     return { found: order === 0, index };
   }
@@ -257,7 +260,12 @@ export abstract class Searching<A, K extends SeqKind> extends Collection<A, K> {
 export type AnySeq<A> = Searching<A, 'Vector'>;
 
 const rest = <A>(source: { drop(count: number): unknown } & Iterable<A>, count: number): AnySeq<A> =>
-  source.drop(count) as AnySeq<A>;
+  (count ? source.drop(count) : source) as AnySeq<A>;
+
+function indexFrom<A>(source: Searching<A, SeqKind>, from: number, search: Fold<A, number>): number {
+  const index = drive<number>(rest(source, from), search);
+  return index < 0 ? index : from + index;
+}
 
 /** The sequence in a form that can be read twice, which a `View` may not be. */
 const settled = <A>(method: string, source: Searching<A, SeqKind>): Searching<A, SeqKind> =>

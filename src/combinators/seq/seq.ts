@@ -13,8 +13,11 @@ import {
 import { type Ordering, compare } from '../../values/ordering.js';
 import { FAMILY } from '../../values/protocol.js';
 import { combinations, drawn, permutations } from '../algorithms.js';
+import { drive } from '../folds/fold.js';
+import { first } from '../folds/searching.js';
+import { sorting } from '../folds/sorting.js';
 import { DERIVE, OPERAND, PIECE, SORT, THROUGH, finite, gather, holdable, identity } from '../hooks.js';
-import { type SortKey, compositeKey, sortedBy } from '../sorting.js';
+import { type SortKey, compositeKey, orderingFrom } from '../sorting.js';
 import * as stages from '../stages/all.js';
 import { Editing } from './editing.js';
 
@@ -28,8 +31,8 @@ export type Stretch<K extends SeqKind, A> = K extends 'View' ? Vector<A> : Part<
  */
 export abstract class Seq<A, K extends SeqKind> extends Editing<A, K> {
   /** @internal */
-  [SORT]<Key>(method: string, key: (element: A) => Key, ordering: Ordering<Key>): OfKind<K, A> {
-    return this[DERIVE](() => sortedBy(holdable(method, this), key, ordering).toArray());
+  [SORT]<Key>(method: string, key: ((element: A) => Key) | undefined, ordering: Ordering<Key>): OfKind<K, A> {
+    return this[DERIVE](() => drive(this, sorting(method, key, typed(ordering), Infinity, identity)));
   }
 
   /**
@@ -49,7 +52,7 @@ export abstract class Seq<A, K extends SeqKind> extends Editing<A, K> {
    * List.of(10, 9, 1).sorted() // List(1, 9, 10)
    */
   sorted(ordering: Ordering<A> = compare): OfKind<K, A> {
-    return this[SORT]('sorted', identity, checkFunction('sorted', ordering));
+    return this[SORT]('sorted', undefined, checkFunction('sorted', ordering));
   }
 
   /**
@@ -80,8 +83,7 @@ export abstract class Seq<A, K extends SeqKind> extends Editing<A, K> {
    * List.of(1, 3, 2).sortWith((a, b) => a > b) // List(3, 2, 1)
    */
   sortWith(before: (a: A, b: A) => unknown): OfKind<K, A> {
-    checkFunction('sortWith', before);
-    return this[SORT]('sortWith', identity, (a, b) => (before(a, b) ? -1 : before(b, a) ? 1 : 0));
+    return this[SORT]('sortWith', undefined, orderingFrom(before));
   }
 
   /**

@@ -4,7 +4,7 @@ import { knownSizeOf } from '../../values/protocol.js';
 import { Cursor, Pulled } from '../cursor.js';
 import { tabulated } from '../sources.js';
 import { PASS, SKIP, STEP, Stage } from '../stage.js';
-import { type Combine, applied, ifKnown, withOperand } from './support.js';
+import { type Combine, ifKnown, loose, withOperand } from './support.js';
 
 /** With `fillers`, goes on to the end of the longer side. */
 export const zip = (method: string, that: Iterable<unknown>, f: Combine, fillers?: [unknown, unknown]): Stage =>
@@ -20,7 +20,7 @@ export const zip = (method: string, that: Iterable<unknown>, f: Combine, fillers
       run.step = (element) => {
         if (other === SKIP) other = others.next();
         if ((run.done = other === SKIP && !fillers)) return SKIP;
-        const result = applied(f, element, other === SKIP ? fillers![1] : other);
+        const result = loose(f)(element, other === SKIP ? fillers![1] : other);
         other = SKIP;
         return result;
       };

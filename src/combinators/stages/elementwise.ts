@@ -4,7 +4,7 @@ import type { Option } from '../../values/option.js';
 import { checkWrapper } from '../../values/wrapper.js';
 import { identity } from '../hooks.js';
 import { type Callback, FILTER, MAP, type Run, SKIP, STEP, Stage } from '../stage.js';
-import { type Combine, applied, ifKnown } from './support.js';
+import { type Combine, ifKnown, loose } from './support.js';
 
 /** A stage whose step keeps no state. */
 export const stateless = (method: string, call: Callback | undefined, step: Run['step'], size?: Stage['size']): Stage =>
@@ -48,7 +48,7 @@ export function scanLeft(zero: unknown, f: Combine): Stage {
     (run) => {
       let total = zero;
       run.first = [zero];
-      run.call = (element) => applied(f, total, element);
+      run.call = (element) => loose(f)(total, element);
       run.step = (_, result) => (total = result);
     },
     ifKnown((size) => size + 1),

@@ -3,7 +3,7 @@ import { checkFunction } from '../../values/checks.js';
 import { each, holdable } from '../hooks.js';
 import { Groups, KeyIndex, Tally } from '../key-index.js';
 import { type Callback, SKIP, STEP, Stage } from '../stage.js';
-import { applied } from './support.js';
+import { loose } from './support.js';
 
 export const distinctBy = (method: string, key?: Callback): Stage =>
   new Stage(method, STEP, key, (run) => {
@@ -19,7 +19,7 @@ export const matching = (method: string, that: Iterable<unknown>, key: Callback,
     checkFunction(method, key),
     (run, operand) => {
       const tally = new Tally();
-      each(operand, (element) => tally.add(applied(key, element)));
+      each(operand, (element) => tally.add(loose(key)(element)));
       run.step = (element, key) => (tally.take(key) === keepMatches ? element : SKIP);
     },
     undefined,
@@ -42,9 +42,11 @@ export function join(
     checkFunction(method, key),
     (run, operand) => {
       const others = new Groups();
-      each(operand, (other) => others.add(applied(otherKey, other), other));
-      run.step = (element, key) =>
-        (others.groups[others.index.find(key)] ?? unmatched).map((other) => [element, other]);
+      each(operand, (other) => others.add(loose(otherKey)(other), other));
+      run.step = (element, key) => {
+        const number = others.index.find(key);
+        return (number < 0 ? unmatched : others.groups[number]!).map((other) => [element, other]);
+      };
     },
     undefined,
     true,

@@ -2,29 +2,39 @@
 import { checkCount, checkFunction, checkPositive, noElement } from '../../values/checks.js';
 import { equals } from '../../values/equals.js';
 import { UNKNOWN } from '../../values/protocol.js';
+import { Cursor } from '../cursor.js';
 import { type Callback, PASS, SKIP, STEP, Stage } from '../stage.js';
 
 /** Makes one piece of a result from its elements. */
 export type MakePiece = (elements: unknown[]) => unknown;
 
 /** The elements from one index up to another. `tail` sets `required`, the fewest elements that the input must have. */
-export const slice = (from: number, to: number, required = 0): Stage =>
-  new Stage(
-    'slice',
-    STEP,
-    undefined,
-    (run) => {
-      let index = 0;
-      run.done = to <= from;
-      if (required) run.end = () => (index < required ? noElement('tail') : undefined);
-      run.step = (element) => {
-        run.done = ++index >= to;
-        if (index >= from && to === Infinity) run.op = PASS;
-        return index > from ? element : SKIP;
-      };
-    },
-    (size) => (to <= from ? 0 : size < 0 ? size : Math.max(0, Math.min(size, to) - from)),
-  );
+export class Cut extends Stage {
+  constructor(
+    readonly from: number,
+    readonly to: number,
+    readonly required: number,
+  ) {
+    super(
+      'slice',
+      STEP,
+      undefined,
+      (run) => {
+        let index = 0;
+        run.done = to <= from;
+        if (required) run.end = () => (index < required ? noElement('tail') : undefined);
+        run.step = (element) => {
+          run.done = ++index >= to;
+          if (index >= from && to === Infinity) run.op = PASS;
+          return index > from ? element : SKIP;
+        };
+      },
+      (size) => (to <= from ? 0 : size < 0 ? size : Math.max(0, Math.min(size, to) - from)),
+    );
+  }
+}
+
+export const slice = (from: number, to: number, required = 0): Stage => new Cut(from, to, required);
 
 export const takeWhile = (test: Callback): Stage =>
   new Stage(
@@ -49,6 +59,25 @@ export const dropWhile = (test: Callback): Stage =>
     };
   });
 
+/** Drops an element for each one of the operand. So the second half of a `span` needs no tests of its own. */
+export const dropAlong = (that: Iterable<unknown>): Stage =>
+  new Stage(
+    'span',
+    STEP,
+    undefined,
+    (run, operand) => {
+      const others = new Cursor(operand);
+      run.step = (element) => {
+        if (others.next() !== SKIP) return SKIP;
+        run.op = PASS;
+        return element;
+      };
+    },
+    undefined,
+    false,
+    that,
+  );
+
 /** Holds back the last `count` elements in a ring. `takeRight` passes on those, and the others what falls out of it. */
 export function holdBack(method: 'takeRight' | 'dropRight' | 'init', count: number): Stage {
   count = checkCount(method, count);
@@ -62,8 +91,10 @@ export function holdBack(method: 'takeRight' | 'dropRight' | 'init', count: numb
         return SKIP;
       }
       if (count > 0) {
-        [element, ring[oldest]] = [ring[oldest], element];
-        oldest = (oldest + 1) % count;
+        const fallen = ring[oldest];
+        ring[oldest] = element;
+        element = fallen;
+        if (++oldest === count) oldest = 0;
       }
       return taking ? SKIP : element;
     };
@@ -80,20 +111,21 @@ export function sliding(method: string, size: number, step: number, piece: MakeP
     STEP,
     undefined,
     (run) => {
-      let window: unknown[] = [];
-      let skipping = 0;
+      const window: unknown[] = [];
+      // How much of the window is filled. It is negative in the gap between two windows.
+      let filled = 0;
       let unseen = false;
       run.step = (element) => {
-        if (skipping-- > 0) return SKIP;
-        unseen = window.push(element) < size;
-        if (unseen) return SKIP;
-        const full = window;
-        window = full.slice(step);
-        skipping = step - size;
+        if (filled++ < 0) return SKIP;
+        window[filled - 1] = element;
+        if ((unseen = filled < size)) return SKIP;
+        const full = window.slice();
+        filled = size - step;
+        for (let i = 0; i < filled; i++) window[i] = full[i + step];
         return piece(full);
       };
       // A short last window counts only if it has an element that no other has.
-      run.end = () => (unseen ? [piece(window)] : undefined);
+      run.end = () => (unseen ? [piece(window.slice(0, filled))] : undefined);
     },
     (count) =>
       count <= 0 || count === Infinity

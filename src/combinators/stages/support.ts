@@ -4,8 +4,8 @@ import type { Callback } from '../stage.js';
 
 export type Combine = (first: never, second: never) => unknown;
 
-export const applied = (f: Callback | Combine, ...args: unknown[]): unknown =>
-  (f as (...args: unknown[]) => unknown)(...args);
+/** A callback, at the loose type at which a stage calls it. */
+export const loose = (f: Callback | Combine) => f as (first: unknown, second?: unknown) => unknown;
 
 /** A size rule that holds wherever the input's size is known. */
 export const ifKnown = (f: (size: number) => number) => (size: number) => (size < 0 ? size : f(size));

@@ -1,0 +1,57 @@
+/** Folds that carry one running value. */
+import { type Ordering, compare } from '../../values/ordering.js';
+import { SKIP, isSkip } from '../stage.js';
+import { type Fold, type Found, READS, type Report, fold, stateFor } from './fold.js';
+
+/** With `SKIP` for `zero`, it starts from the first element. */
+export const reducing = <A, B, Result>(
+  method: string,
+  zero: Found<B>['value'],
+  f: (result: B, element: A) => B,
+  report: Report<B, Result>,
+): Fold<A, Result> =>
+  fold(
+    method,
+    READS,
+    (): Found<B> => ({ value: zero }),
+    (chunk: readonly A[], states) => {
+      for (let i = 0; i < chunk.length; i++) {
+        const state = stateFor(states, i);
+        const { value } = state;
+        state.value = isSkip(value) ? (chunk[i] as B) : f(value, chunk[i]!);
+      }
+    },
+    report,
+  );
+
+export const last = <A, Result>(method: string, report: Report<A, Result>): Fold<A, Result> =>
+  reducing<A, A, Result>(method, SKIP, (_, element) => element, report);
+
+/** The first element whose key is the greatest, or with a `sign` of -1 the least. With no `key`, an element is its own. */
+export const extreme = <A, Result>(
+  method: string,
+  key: ((element: A) => unknown) | undefined,
+  ordering: Ordering<unknown>,
+  sign: number,
+  report: Report<A, Result>,
+): Fold<A, Result> =>
+  fold(
+    method,
+    READS,
+    (): Found<A> & { key: unknown } => ({ value: SKIP, key: SKIP }),
+    (chunk: readonly A[], states) => {
+      for (let i = 0; i < chunk.length; i++) {
+        const state = stateFor(states, i);
+        const candidate = key ? key(chunk[i]!) : chunk[i];
+        const best = state.key;
+        // Most numbers lose to the best so far, which in the natural order one plain comparison shows.
+        if (ordering === compare && typeof candidate === 'number' && typeof best === 'number')
+          if (sign > 0 ? candidate <= best : candidate >= best) continue;
+        if (isSkip(best) || (sign > 0 ? ordering(candidate, best) > 0 : ordering(candidate, best) < 0)) {
+          state.value = chunk[i]!;
+          state.key = candidate;
+        }
+      }
+    },
+    report,
+  );
