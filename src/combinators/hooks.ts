@@ -11,6 +11,7 @@ export { BUILD } from '../values/protocol.js';
 export const EACH = Symbol('each');
 export const EACH_BACK = Symbol('eachBack');
 export const CHUNKS = Symbol('chunks');
+export const CHUNKS_BACK = Symbol('chunksBack');
 export const TABLED = Symbol('tabled');
 export const POUR = Symbol('pour');
 export const GATHER = Symbol('gather');
@@ -52,6 +53,8 @@ export const NOTHING: readonly never[] = [];
 /** Any iterable, with the hooks that it may have. */
 export interface Hooked<A> extends Iterable<A> {
   [CHUNKS]?(): Chunks<A>;
+  /** As `CHUNKS`, with the elements from the last to the first, also within a chunk. */
+  [CHUNKS_BACK]?(): Chunks<A>;
   [EACH]?(visit: Visitor<A>): boolean;
   [GATHER]?(): A[];
   [OPEN]?(): Iterable<A>;

@@ -4,9 +4,10 @@ import { type Owner, newOwner } from '../core/ownership.js';
 import { equals } from '../values/equals.js';
 import { Equivalence } from '../values/equivalence.js';
 import { hash } from '../values/hash.js';
+import { Paged } from './paged.js';
 
 /** An object finds a few names faster than any table, but slows down when it has to take in many. */
-const MOST_NAMES = 1 << 10;
+const MOST_NAMES = 1 << 8;
 
 /** A string is hashed here in time that follows its length. Past this length, the hash that V8 keeps with it is cheaper… */
 const LONG = 12;
@@ -32,7 +33,7 @@ const NO_SLOTS = new Int32Array(4);
  */
 export class KeyIndex<K> {
   /** The keys, each at its number. */
-  readonly keys: K[] = [];
+  readonly keys = new Paged<K>();
 
   private slots = NO_SLOTS;
   /** How far a scattered hash is shifted to give its first slot. */
@@ -56,7 +57,7 @@ export class KeyIndex<K> {
     const { keys } = this;
     const next = keys.length;
     const number = this.number(key, next);
-    if (number === next) keys[next] = key;
+    if (number === next) keys.set(next, key);
     return number;
   }
 
@@ -75,12 +76,12 @@ export class KeyIndex<K> {
     if (key.length < TOO_LONG && this.nameCount <= MOST_NAMES) {
       if (next < 0) return next;
       const names = (this.names ??= Object.create(null) as Record<string, number>);
-      names[key] = next;
-      if (++this.nameCount > MOST_NAMES) {
-        this.names = undefined;
-        for (const name in names) this.numberOfString(name as K & string, names[name]!);
+      if (++this.nameCount <= MOST_NAMES) return (names[key] = next);
+      this.names = undefined;
+      for (let i = 0; i < next; i++) {
+        const known = this.keys.get(i);
+        if (typeof known === 'string') this.numberOfString(known, i);
       }
-      return next;
     }
     if (key.length > LONG && key.length < TOO_LONG) {
       const number = this.long?.get(key);
@@ -99,7 +100,7 @@ export class KeyIndex<K> {
     const at = this.slotOf(code);
     const number = slots[at + 1]! - 1;
     if (number >= 0) {
-      const known = this.keys[number];
+      const known = this.keys.get(number);
       return known === key || equals(known, key) ? number : this.numberOfCollided(key, next);
     }
     if (next >= 0) {
@@ -146,17 +147,19 @@ export class KeyIndex<K> {
 /** A multiset of keys, from which matches are taken one at a time. */
 export class Tally<K> {
   private readonly index = new KeyIndex<K>();
-  private readonly counts: number[] = [];
+  private readonly counts = new Paged<number>();
 
   add(key: K): void {
     const i = this.index.add(key);
-    this.counts[i] = i < this.counts.length ? this.counts[i]! + 1 : 1;
+    this.counts.set(i, i < this.counts.length ? this.counts.get(i) + 1 : 1);
   }
 
   /** Uses up one occurrence of a key, and tells whether there was one. */
   take(key: K): boolean {
     const i = this.index.find(key);
-    return i >= 0 && this.counts[i]!-- > 0;
+    const count = i < 0 ? 0 : this.counts.get(i);
+    if (count > 0) this.counts.set(i, count - 1);
+    return count > 0;
   }
 }
 

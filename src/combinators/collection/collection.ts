@@ -160,4 +160,4 @@ function pieceOf<A, K extends Kind>(source: Collection<A, K>, origin: Origin = '
 
 /** @internal The finished result of a grouping: each key with the value at its number. */
 export const tabled = <Key, V>({ keys }: KeyIndex<Key>, values: V[]): OrderedMap<Key, V> =>
-  kinds.OrderedMap.from(keys.map((key, i) => [key, values[i]!] as const));
+  kinds.OrderedMap.from(values.map((value, i) => [keys.get(i), value] as const));

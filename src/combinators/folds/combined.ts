@@ -82,7 +82,8 @@ export const byKey = <A>(
       for (let i = 0; i < chunk.length; i++) {
         const { index, values } = stateFor(states, i) as ReturnType<typeof newTable>;
         const number = index.add(key(chunk[i]!));
-        groups[i] = number < values.length ? values[number] : (values[number] = inner.start());
+        if (number === values.length) values.push(inner.start());
+        groups[i] = values.get(number);
       }
       if (groups.length > 0) inner.step(chunk, groups);
     }),

@@ -1,21 +1,22 @@
 /** Folds that keep one value for each key, and give an `OrderedMap` in the order that the keys were first seen. */
 import { type OrderedMap, kinds } from '../../values/kinds.js';
 import { KeyIndex } from '../key-index.js';
+import { Paged } from '../paged.js';
 import { type Fold, HOLDS, READS, fold, stateFor } from './fold.js';
 
 /** The keys so far, and each one's value at its number. */
 export interface Table<V> {
   readonly index: KeyIndex<unknown>;
-  readonly values: V[];
+  readonly values: Paged<V>;
 }
 
 type Key<A> = (element: A) => unknown;
 type Tabled = OrderedMap<unknown, unknown>;
 
-export const newTable = <V>(): Table<V> => ({ index: new KeyIndex(), values: [] });
+export const newTable = <V>(): Table<V> => ({ index: new KeyIndex(), values: new Paged() });
 
 export const tabled = ({ index, values }: Table<unknown>): Tabled =>
-  kinds.OrderedMap.from(index.keys.map((key, i) => [key, values[i]] as const));
+  kinds.OrderedMap.from(Array.from({ length: values.length }, (_, i) => [index.keys.get(i), values.get(i)] as const));
 
 export const tallying = <A>(method: string, key: Key<A>): Fold<A, Tabled> =>
   fold(
@@ -26,7 +27,7 @@ export const tallying = <A>(method: string, key: Key<A>): Fold<A, Tabled> =>
       for (let i = 0; i < chunk.length; i++) {
         const { index, values } = stateFor(states, i);
         const number = index.add(key(chunk[i]!));
-        values[number] = number < values.length ? values[number]! + 1 : 1;
+        values.set(number, number < values.length ? values.get(number) + 1 : 1);
       }
     },
     tabled,
@@ -49,7 +50,7 @@ export const keying = <A, V>(
         const element = chunk[i]!;
         const number = index.add(key(element));
         const next = value ? value(element) : element;
-        values[number] = reduce && number < values.length ? reduce(values[number] as V, next as V) : next;
+        values.set(number, reduce && number < values.length ? reduce(values.get(number) as V, next as V) : next);
       }
     },
     tabled,
@@ -72,10 +73,13 @@ export const grouping = <A>(
         const element = chunk[i]!;
         const number = index.add(key(element));
         const member = value ? value(element) : element;
-        // A store stays inline where `push` would not, once it has met both numbers and objects.
-        if (number < values.length) values[number]![values[number]!.length] = member;
-        else values[number] = [member];
+        if (number === values.length) values.push([member]);
+        else {
+          // A store stays inline where `push` would not, once it has met both numbers and objects.
+          const group = values.get(number);
+          group[group.length] = member;
+        }
       }
     },
-    ({ index, values }) => tabled({ index, values: values.map(piece) }),
+    ({ index, values }) => tabled({ index, values: values.map((group) => piece(group)) }),
   );

@@ -74,10 +74,11 @@ function ranksOf(method: string, { keys, ordering }: Column): ArrayLike<number> 
     ranks[i] = distinct.add(key);
   }
   if (ordering(keys[0], keys[0]) !== 0) return undefined;
-  const sorted = compared(method, distinct.keys.length, [{ keys: distinct.keys, ordering, sign: 1 }]);
+  const firsts = Array.from({ length: distinct.keys.length }, (_, i) => distinct.keys.get(i));
+  const sorted = compared(method, distinct.keys.length, [{ keys: firsts, ordering, sign: 1 }]);
   const rankOf = sorted.slice();
   for (let i = 0, rank = 0; i < sorted.length; i++) {
-    if (i > 0 && ordering(distinct.keys[sorted[i - 1]!], distinct.keys[sorted[i]!]) < 0) rank++;
+    if (i > 0 && ordering(firsts[sorted[i - 1]!], firsts[sorted[i]!]) < 0) rank++;
     rankOf[sorted[i]!] = rank;
   }
   for (let i = 0; i < ranks.length; i++) ranks[i] = rankOf[ranks[i]!]!;
