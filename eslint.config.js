@@ -9,7 +9,7 @@ const layers = [
   ['core'],
   ['combinators'],
   ['collections', 'lazy'],
-  ['async', 'match', 'inspect', 'immutable'],
+  ['async', 'match', 'inspect', 'immutable', 'codec'],
 ];
 
 const layering = layers.slice(0, -1).map((folders, depth) => ({

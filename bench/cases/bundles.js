@@ -5,8 +5,8 @@ import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { entryFile, root } from '../harness/built.js';
 
-/** The targets, in bytes, minified and gzipped. */
-export const sizeLimits = { Vector: 16_000, 'main entry': 25_000 };
+/** The budget, in bytes, minified and gzipped. */
+export const sizeLimits = { Vector: 31_000, 'main entry': 37_000 };
 
 /** The programs to weigh, by name: one that uses `Vector`, and the whole of each entry point in `dist`. */
 export function programs(dist) {

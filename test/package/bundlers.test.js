@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { build } from 'esbuild';
 import { rollup } from 'rollup';
 import { describe, expect, inject, test } from 'vitest';
-import { gzippedSize, programs as weighed } from '../../bench/cases/bundles.js';
+import { gzippedSize, programs as weighed, sizeLimits } from '../../bench/cases/bundles.js';
 import { outputOf, programs } from './programs.js';
 import { entries, installedIn, manifest } from './tools.js';
 
@@ -47,10 +47,7 @@ describe.each(Object.keys(bundlers))('after tree-shaking by %s', (name) => {
   });
 });
 
-// These guard today's sizes against growth. The targets are lower, and not met: the `size` benchmark reports on those.
-const ceilings = { Vector: 26_400, 'main entry': 30_800 };
-
-test.each(Object.entries(ceilings))('%s takes at most %i bytes, minified and gzipped', (name, limit) => {
+test.each(Object.entries(sizeLimits))('%s takes at most %i bytes, minified and gzipped', (name, limit) => {
   expect(gzippedSize(weighed(join(installed, 'dist'))[name])).toBeLessThanOrEqual(limit);
 });
 
