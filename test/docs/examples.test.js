@@ -1,14 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { runExamples } from './runner.js';
-import { blocksOf, entries, examplesOf, pages, read, sourceFiles } from './sources.js';
+import { blocksOf, entriesOver, examplesOf, pages, read, sourceFiles } from './sources.js';
 
 const withExamples = (files, find) => files.filter((file) => find(read(file)).length > 0);
 
-/** The exports of the main entry point, and over them those of the entry point that a file belongs to. */
 async function scopeOf(file) {
-  const main = 'perennial-collections';
-  const own = `${main}/${file.split('/')[1]}`;
-  const modules = await Promise.all([main, own].filter((name) => name in entries).map((name) => import(name)));
+  const modules = await Promise.all(entriesOver(file).map((name) => import(name)));
   const { default: _, ...names } = Object.assign({}, ...modules);
   return names;
 }

@@ -24,6 +24,10 @@ export const entries = Object.fromEntries(
     .filter(([, file]) => existsSync(join(root, file))),
 );
 
+/** The entry points whose exports a source file's examples use with no import: the main one, and then the file's own. */
+export const entriesOver = (file) =>
+  ['perennial-collections', `perennial-collections/${file.split('/')[1]}`].filter((name) => name in entries);
+
 const lineAt = (text, index) => text.slice(0, index).split('\n').length;
 
 export const FENCE = /^([ \t]*)(`{3,})(\w*).*\n([^]*?)^\1\2[ \t]*$/gm;
@@ -32,7 +36,7 @@ export const FENCE = /^([ \t]*)(`{3,})(\w*).*\n([^]*?)^\1\2[ \t]*$/gm;
 export const blocksOf = (markdown) =>
   [...markdown.matchAll(FENCE)]
     .filter((match) => /^(js|ts|javascript|typescript)$/.test(match[3]))
-    .map((match) => ({ code: match[4], line: lineAt(markdown, match.index) + 1, typed: match[3].startsWith('t') }));
+    .map((match) => ({ code: match[4], line: lineAt(markdown, match.index) + 1 }));
 
 /** The `@example` sections of a source file, in the same form. */
 export const examplesOf = (source) =>
