@@ -25,7 +25,8 @@ const factories = seqFactories<'LazyList'>((_, source): unknown => LazyList.from
  * list in constant memory, keep no reference to its head: use `for…of`, or fold `View.defer(() => makeList())`.
  *
  * @example
- * const fibs = LazyList.cons(() => 0, () => LazyList.cons(() => 1, () => fibs.zipWith(fibs.tail, (a, b) => a + b)));
+ * const fibs: LazyList<number> =
+ *   LazyList.cons(() => 0, () => LazyList.cons(() => 1, () => fibs.zipWith(fibs.tail, (a, b) => a + b)));
  * fibs.take(7).force() // LazyList(0, 1, 1, 2, 3, 5, 8)
  */
 export class LazyList<out A> extends LazySeq<A, 'LazyList'> {
@@ -66,7 +67,7 @@ export class LazyList<out A> extends LazySeq<A, 'LazyList'> {
    * O(1). An element followed by a list, each computed when it is first needed.
    *
    * @example
-   * const ones = LazyList.cons(() => 1, () => ones);
+   * const ones: LazyList<number> = LazyList.cons(() => 1, () => ones);
    * ones.take(3).toArray() // [1, 1, 1]
    */
   static cons<A>(head: () => A, tail: () => Iterable<A>): LazyList<A> {
