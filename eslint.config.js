@@ -25,7 +25,7 @@ const layering = layers.slice(0, -1).map((folders, depth) => ({
 }));
 
 export default defineConfig(
-  { ignores: ['dist', 'docs/api'] },
+  { ignores: ['dist', 'docs/api', 'docs/site/dist', 'docs/site/.vitepress/{cache,.temp}', 'docs/tutorial/mine*'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {

@@ -1,10 +1,14 @@
 import { fork } from 'node:child_process';
+import { FLAGS } from './clock.js';
 import { progress } from './print.js';
+
+/** Unless a suite or the command says otherwise: the number of rounds, and the seconds of one sample. */
+export const [ROUNDS, TIME] = [5, 0.025];
 
 /** Starts the process of one library. `ask` calls one of the requests in worker.js. */
 function start(library) {
   const child = fork(new URL('worker.js', import.meta.url), {
-    execArgv: [...process.execArgv, '--expose-gc'],
+    execArgv: [...process.execArgv, ...FLAGS],
     env: { ...process.env, NODE_ENV: 'production' },
   });
   let pending;
@@ -41,7 +45,8 @@ export async function measure(suite, options) {
   return figures;
 }
 
-async function measureGroup(suite, group, { rounds, time, pattern, only }) {
+async function measureGroup(suite, group, options) {
+  const { pattern, only, alone = suite.isolated, time = suite.time ?? TIME, rounds = suite.rounds ?? ROUNDS } = options;
   const all = Object.keys(suite.libraries);
   const workers = all.filter((library) => only?.includes(library) ?? true).map(start);
   if (!workers.length) throw new Error(`--only: the libraries of ${suite.name} are ${all.join(', ')}`);
@@ -51,22 +56,25 @@ async function measureGroup(suite, group, { rounds, time, pattern, only }) {
     await Promise.all(
       workers.map(async (worker) => {
         worker.cases = await worker.ask('load', suite.name, worker.library);
-        const warmed = suite.isolated ? chosen(worker.cases) : worker.cases;
-        worker.digests = await worker.ask('warm', warmed, time, !suite.isolated);
+        const timed = chosen(worker.cases);
+        worker.digests = await worker.ask('warm', alone ? timed : worker.cases, timed, time, !suite.isolated);
       }),
     );
     checkAgreement(suite, workers);
 
     const names = chosen([...new Set(workers.flatMap((worker) => worker.cases))]);
     const samples = new Map(names.map((name) => [name, new Map()]));
-    const count = Math.min(rounds, suite.rounds ?? rounds);
-    for (let round = 0; round < count; round++) {
+    for (let round = 0; round < rounds; round++) {
       const first = round % workers.length;
       const turns = [...workers.slice(first), ...workers.slice(0, first)];
       for (const [name, byLibrary] of samples) {
-        progress(`${suite.name}: round ${round + 1} of ${count}`, name);
-        for (const { library, ask } of turns.filter((worker) => worker.cases.includes(name)))
-          byLibrary.set(library, [...(byLibrary.get(library) ?? []), await ask('figure', name, time)]);
+        progress(`${suite.name}: round ${round + 1} of ${rounds}`, name);
+        for (const { library, ask } of turns.filter((worker) => worker.cases.includes(name))) {
+          const taken = byLibrary.get(library) ?? [];
+          // Where one call outlasts the time of a sample, every other round gives as much evidence.
+          if (round % 2 && rounds >= ROUNDS && !suite.format && Math.min(...taken) > time) continue;
+          byLibrary.set(library, [...taken, await ask('figure', name, time)]);
+        }
       }
     }
     return mapToObject(samples, (byLibrary) => mapToObject(byLibrary, median));

@@ -1,4 +1,4 @@
-import { HEADINGS, cells, duration } from './rows.js';
+import { duration, tableOf } from './rows.js';
 
 let lastStep;
 
@@ -15,7 +15,7 @@ function table(rows) {
   console.log(`\n${rows.map((row) => line(row).trimEnd()).join('\n')}`);
 }
 
-/** Shows every library's figures, and then the rows that `--write` would publish. */
+/** Shows every library's figures, and then the rows, with their targets. */
 export function print({ name, libraries, format = duration }, figures, rows) {
   progress('');
   const measured = Object.entries(figures);
@@ -25,6 +25,6 @@ export function print({ name, libraries, format = duration }, figures, rows) {
     [name, ...columns],
     ...measured.map(([label, by]) => [label, ...columns.map((library) => (library in by ? format(by[library]) : ''))]),
   ]);
-  if (rows.length) table([HEADINGS, ...rows.map((row) => cells(name, row))]);
+  for (const group of new Set(rows.map((row) => row.group))) table(tableOf(rows.filter((row) => row.group === group)));
   console.log();
 }

@@ -1,60 +1,94 @@
-// The table in docs/performance.md is the only store of figures: the chart is drawn from it.
-import { readFileSync, writeFileSync } from 'node:fs';
+// docs/benchmarks.md is the only store of figures, with a section for each suite on each version of Node. The table of
+// means in docs/performance.md is worked out from it.
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import { root } from './built.js';
-import { chart } from './chart.js';
-import { HEADINGS, cells } from './rows.js';
+import { COLUMNS, MEAN, tableOf } from './rows.js';
 
-const START = '<!-- figures:start -->';
-const END = '<!-- figures:end -->';
+const START = '<!-- means:start -->';
+const END = '<!-- means:end -->';
 
-/** The order of the table. Any other suite goes between the two lists. */
-const FIRST = ['vector', 'hashmap', 'sortedmap', 'list', 'pipelines', 'immutable'];
+const OPENING = `# Benchmark figures
+
+\`npm run bench -- --write\` generates this page. [Performance](performance.md) has the means and the method.`;
+
+/** The order of the suites. Any other goes between the two lists. */
+const FIRST = ['vocabulary', 'pipelines', 'programs', 'vector', 'list', 'hashmap', 'sortedmap', 'immutable'];
 const LAST = ['memory', 'scaling', 'size'];
 const rank = (suite) => (FIRST.includes(suite) ? FIRST.indexOf(suite) - FIRST.length : LAST.indexOf(suite) + 1);
 
-/** A row of the table and a note on a run both open with the name of their suite. */
-const suiteOf = (line) => /[\w.][\w.-]*/.exec(line)[0];
+/** The suites' targets are for those who tune the library, and are not published. */
+const { target: _, ...PUBLISHED } = COLUMNS;
 
-const toLine = (row) => `| ${row.join(' | ')} |`;
-const toCells = (line) => line.split(/\s*\|\s*/).slice(1, -1);
-
-/** Puts `fresh` in the place of the lines that `suite` had. */
-const replace = (lines, suite, fresh) =>
-  [...lines.filter((line) => suiteOf(line) !== suite), ...fresh].sort(
-    (a, b) => rank(suiteOf(a)) - rank(suiteOf(b)) || suiteOf(a).localeCompare(suiteOf(b)),
-  );
+const toLine = (cells) => `| ${cells.join(' | ')} |`;
+const toCells = (line) => line.split(/\s*(?<!\\)\|\s*/).slice(1, -1);
+const toMarkdown = ([headings, ...rows]) => [headings, headings.map(() => '---'), ...rows].map(toLine).join('\n');
+const escape = (cell) => cell.replace(/[|<*_[]/g, '\\$&');
 
 function conditions() {
   const processor = `${cpus()[0].model.trim()}, ${cpus().length} cores`;
   const memory = `${Math.round(totalmem() / 2 ** 30)} GB`;
   const date = new Date().toISOString().slice(0, 10);
-  return `${date}, Node ${process.versions.node}, ${process.platform} ${process.arch}, ${processor}, ${memory}`;
+  return `${date}, ${process.platform} ${process.arch}, ${processor}, ${memory}`;
 }
 
-/** Rewrites one suite's rows and the note on its run, keeps all others, and draws the chart again. */
-export async function publish(suite, rows, command, folder = join(root, 'docs')) {
-  const page = join(folder, 'performance.md');
+function sectionOf(suite, rows, command, version) {
+  const tables = [...new Set(rows.map((row) => row.group))].map((group) => {
+    const table = tableOf(
+      rows.filter((row) => row.group === group),
+      PUBLISHED,
+    );
+    return toMarkdown(table.map((cells) => cells.map(escape)));
+  });
+  const run = `\`${command}\`, Node ${version}, ${conditions()}.`;
+  return [`## ${suite} on Node ${parseInt(version)}`, run, ...tables].join('\n\n');
+}
+
+/** Reads a section back. Each of its tables that ends in a mean gives one of the `means`. */
+function parse(text) {
+  const [, suite, node] = /^## (\S+) on (Node \d+)/.exec(text);
+  const tables = text.split('\n\n').filter((block) => block.startsWith('|'));
+  const means = tables.flatMap((table) => {
+    const [headings, , ...rows] = table.trim().split('\n').map(toCells);
+    const [peer, speedUp] = [COLUMNS.peer, COLUMNS.speedUp].map((heading) => headings.indexOf(heading));
+    const end = rows.findIndex(([name]) => name === MEAN);
+    if (end < 0) return [];
+    const ratios = rows.slice(0, end).flatMap((row) => parseFloat(row[speedUp].replaceAll(',', '')) || []);
+    return { against: rows[end][peer], cases: ratios.length, mean: rows[end][speedUp], least: Math.min(...ratios) };
+  });
+  return { text: text.trim(), suite, node, means };
+}
+
+function tableOfMeans(sections) {
+  const nodes = [...new Set(sections.map(({ node }) => node))].sort();
+  const rows = new Map();
+  for (const { suite, node, means } of sections) {
+    for (const { against, cases, mean, least } of means) {
+      const key = `${suite} ${against}`;
+      const link = `[${suite}](benchmarks.md#${suite}-on-${node.toLowerCase().replace(' ', '-')})`;
+      if (!rows.has(key)) rows.set(key, [link, against, cases, ...nodes.map(() => '')]);
+      rows.get(key)[3 + nodes.indexOf(node)] = `**${mean}** (${least}x)`;
+    }
+  }
+  return toMarkdown([['Suite', 'Against', 'Cases', ...nodes], ...rows.values()]);
+}
+
+/** Rewrites the section of one suite on one version of Node, keeps all others, and works out the means again. */
+export async function publish(suite, rows, command, folder = join(root, 'docs'), version = process.versions.node) {
+  const [page, store] = ['performance.md', 'benchmarks.md'].map((name) => join(folder, name));
   const text = readFileSync(page, 'utf8');
   const [start, end] = [text.indexOf(START), text.indexOf(END)];
   if (start < 0 || end < start) throw new Error(`${page} needs the markers ${START} and ${END}`);
-  const lines = text.slice(start, end).split('\n');
-  const oldRows = lines.filter((line) => line.startsWith('|')).slice(2);
-  const oldRuns = lines.filter((line) => line.startsWith('- '));
 
-  const newRows = rows.map((row) => toLine(cells(suite, row)));
-  const table = replace(oldRows, suite, newRows);
-  const runs = replace(oldRuns, suite, [`- ${suite}: \`${command}\`, ${conditions()}`]);
-  const figures = [
-    '![The speed-up of each case over its fastest peer](performance.svg)',
-    [toLine(HEADINGS), toLine(HEADINGS.map(() => '---')), ...table].join('\n'),
-    runs.join('\n'),
-  ];
-  const updated = [text.slice(0, start) + START, ...figures, text.slice(end)].join('\n\n');
+  const fresh = parse(sectionOf(suite, rows, command, version));
+  const [, ...stored] = (existsSync(store) ? readFileSync(store, 'utf8') : OPENING).split(/^(?=## )/m);
+  const sections = [...stored.map(parse).filter((old) => old.suite !== suite || old.node !== fresh.node), fresh].sort(
+    (a, b) => rank(a.suite) - rank(b.suite) || a.suite.localeCompare(b.suite) || a.node.localeCompare(b.node),
+  );
+  writeFileSync(store, `${[OPENING, ...sections.map((section) => section.text)].join('\n\n')}\n`);
+
+  const updated = [text.slice(0, start) + START, tableOfMeans(sections), text.slice(end)].join('\n\n');
   writeFileSync(page, await format(updated, { ...(await resolveConfig(page)), parser: 'markdown' }));
-
-  const bars = table.map(toCells).map(([group, name, , peer, speedUp]) => ({ group, name, peer, speedUp }));
-  writeFileSync(join(folder, 'performance.svg'), chart(bars.filter((bar) => bar.speedUp)));
 }

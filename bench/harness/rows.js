@@ -9,7 +9,7 @@ export const OURS = 'perennial';
 export const MEAN = 'geometric mean';
 
 /** No single case may count for more than this in a mean. */
-export const CAP = 10;
+const CAP = 10;
 
 export const digits = (figure) => Number(figure.toPrecision(3)).toLocaleString('en', { maximumSignificantDigits: 3 });
 
@@ -25,8 +25,9 @@ export const verdict = (target, met) => `${target}: ${met ? 'met' : 'MISSED'}`;
 const geometricMean = (ratios) => Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
 
 function speedUps(suite, figures, target, whole) {
-  const { label: group, mean, least } = target;
+  const { mean, least, except = [] } = target;
   const peers = target.peers ?? Object.keys(suite.libraries).filter((name) => name !== OURS && name !== suite.floor);
+  const group = target.label ?? target.peers?.join(', ');
   const ratios = [];
   const rows = [];
   for (const [name, by] of Object.entries(figures)) {
@@ -39,12 +40,12 @@ function speedUps(suite, figures, target, whole) {
     ratios.push(Math.min(ratio, CAP));
     row.peer = `${duration(by[best])} ${best}`;
     row.speedUp = times(ratio);
-    if (least) row.target = verdict(`≥ ${least}x`, ratio >= least);
+    if (least && !except.includes(name)) row.target = verdict(`≥ ${least}x`, ratio >= least);
   }
   if (!ratios.length) return rows;
   const ratio = geometricMean(ratios);
   const judged = whole && mean ? verdict(`≥ ${mean}x`, ratio >= mean) : '';
-  return [...rows, { group, name: MEAN, speedUp: times(ratio), target: judged }];
+  return [...rows, { group, name: MEAN, peer: peers.join(', '), speedUp: times(ratio), target: judged }];
 }
 
 /** A mean is held to its target only if it is over the `whole` suite. */
@@ -61,15 +62,18 @@ export const limitRows = (format, limits, peer, floor) => (figures) =>
     target: name in limits && OURS in by ? verdict(`≤ ${format(limits[name])}`, by[OURS] <= limits[name]) : '',
   }));
 
-export const HEADINGS = ['Suite', 'Case', 'Perennial', 'Best peer', 'Speed-up', 'Native', 'Target'];
+/** The heading of each field of a row. */
+export const COLUMNS = {
+  name: 'Case',
+  ours: 'Perennial',
+  peer: 'Best peer',
+  speedUp: 'Speed-up',
+  floor: 'Native',
+  target: 'Target',
+};
 
-/** A row's text under each of the `HEADINGS`. */
-export const cells = (suite, { group, name, ours = '', peer = '', speedUp = '', floor = '', target = '' }) => [
-  group ? `${suite} (${group})` : suite,
-  name,
-  ours,
-  peer,
-  speedUp,
-  floor,
-  target,
-];
+/** The headings and then the text of each row, in those of the `columns` that some row fills. */
+export function tableOf(rows, columns = COLUMNS) {
+  const fields = Object.keys(columns).filter((field) => rows.some((row) => row[field]));
+  return [columns, ...rows].map((row) => fields.map((field) => row[field] ?? ''));
+}

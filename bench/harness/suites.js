@@ -10,14 +10,16 @@ import { readdirSync } from 'node:fs';
  * @property {Target[]} [targets] By default one, against every peer, with no figure to reach.
  * @property {boolean} [isolated] The cases stand alone: only the chosen ones run, and no results are compared.
  * @property {string[]} [groups] Each gets new processes, for the cases with that text in their names.
- * @property {number} [rounds] A limit on the rounds, for figures that hardly vary.
+ * @property {number} [rounds] Fewer rounds than usual, for figures that hardly vary.
+ * @property {number} [time] The seconds of one sample, where a suite has too many cases for the usual.
  * @property {(figure: number) => string} [format] By default a figure is a time in seconds.
  * @property {(figures: Figures) => import('./rows.js').Row[]} [rows] By default, speed-ups against the targets.
  *
  * @typedef {Record<string, Function | { run: Function, plain?: Function } | { measure: () => number }>} Cases
  *   A function, or `run`, is timed, and awaited if it gives a promise. Its result must be the same JSON in every
  *   library, after `plain`, which is not timed. `measure` gives a figure of its own.
- * @typedef {{ label?: string, peers?: string[], mean?: number, least?: number }} Target
+ * @typedef {{ label?: string, peers?: string[], mean?: number, least?: number, except?: string[] }} Target
+ *   The speed-ups over the fastest of the `peers` should have this `mean`, and none but those of `except` be below `least`.
  * @typedef {Record<string, Record<string, number>>} Figures The median, by case and then by library.
  */
 

@@ -1,34 +1,18 @@
 // The process of one library in one suite. It answers the requests of measure.js, one at a time.
 import { createHash } from 'node:crypto';
-import Benchmark from 'benchmark';
+import { clock, repeat } from './clock.js';
 import { loadSuite } from './suites.js';
 
-const WARM_UP_PASSES = 3;
-const SLOW_SECONDS = 0.03;
+const WARM_UP_PASSES = 2;
 
 const cases = new Map();
 
-/** Holds the latest result, so that the compiler cannot drop the work. */
-const sink = { result: undefined };
-
-/** The mean time of one call in seconds, over about `time` seconds. */
-function clock({ run, async, slow }, time) {
-  // benchmark.js makes a trial call before each sample, unless the case is deferred. A slow case is spared that.
-  const defer = async || slow;
-  const direct = () => void (sink.result = run());
-  return new Promise((resolve, reject) => {
-    const deferred = (timer) => (async ? run() : Promise.resolve().then(run)).then(() => timer.resolve(), reject);
-    // benchmark.js pastes a function's source into its loop, away from its closure. A bound function has no source.
-    new Benchmark((defer ? deferred : direct).bind(null), {
-      defer,
-      // One sample, since the rounds do the repeating. Finding its number of calls takes the other half of the time.
-      minSamples: 1,
-      minTime: time / 2,
-      maxTime: -Infinity,
-      onError: (event) => reject(event.target.error),
-      onComplete: (event) => resolve(event.target.stats.mean),
-    }).run();
-  });
+function digestOf(name, value) {
+  const json = JSON.stringify(value);
+  if (json === undefined) throw new Error(`"${name}" gives no result to compare`);
+  const digest = `${json.slice(0, 60)} (${createHash('sha1').update(json).digest('hex').slice(0, 12)})`;
+  // A slice of a string keeps the whole of it alive, and a copy does not.
+  return Buffer.from(digest).toString();
 }
 
 const requests = {
@@ -38,42 +22,31 @@ const requests = {
     return [...cases.keys()];
   },
 
-  /** Runs the cases in turn, so that all of them shape the call sites they share. Gives a digest of each result. */
-  async warm(names, time, compare) {
-    const timed = names.filter((name) => cases.get(name)?.run);
+  /**
+   * Runs each of `all` once, so that they shape the call sites that they share, and then the `chosen` in turn until
+   * they are compiled. Gives a digest of the result of each that is chosen.
+   */
+  async warm(all, chosen, time, compare) {
     const digests = {};
-    for (const name of timed) {
+    const quick = [];
+    for (const name of all.filter((name) => cases.get(name).run)) {
       const each = cases.get(name);
       const start = performance.now();
       const result = each.run();
-      const value = await result;
       each.async = result instanceof Promise;
-      each.spent = performance.now() - start;
-      each.slow = each.spent > 1000 * SLOW_SECONDS;
-      if (!compare) continue;
-      const json = JSON.stringify(each.plain ? each.plain(value) : value);
-      if (json === undefined) throw new Error(`"${name}" gives no result to compare`);
-      digests[name] = `${json.slice(0, 60)} (${createHash('sha1').update(json).digest('hex').slice(0, 12)})`;
+      const value = each.async ? await result : result;
+      if (!chosen.includes(name)) continue;
+      // A case that takes long has been compiled by the end of its first call.
+      if (performance.now() - start < 4000 * time) quick.push(each);
+      if (compare) digests[name] = digestOf(name, each.plain ? each.plain(value) : value);
     }
-    for (let pass = 1; pass <= WARM_UP_PASSES; pass++) {
-      for (const each of timed.map((name) => cases.get(name))) {
-        const start = performance.now() - each.spent;
-        while (each.spent < (2000 * time * pass) / WARM_UP_PASSES) {
-          sink.result = await each.run();
-          each.spent = performance.now() - start;
-        }
-      }
-    }
+    for (let pass = 0; pass < WARM_UP_PASSES; pass++) for (const each of quick) await repeat(each, time);
     return digests;
   },
 
-  async figure(name, time) {
+  figure(name, time) {
     const each = cases.get(name);
-    sink.result = undefined;
-    if (each.measure) return each.measure();
-    const seconds = await clock(each, time);
-    each.slow = seconds > SLOW_SECONDS;
-    return seconds;
+    return each.measure ? each.measure() : clock(each, time);
   },
 };
 

@@ -2,9 +2,16 @@ import { folders, mappers, tests, upTo } from '../cases/data.js';
 import { load } from '../harness/built.js';
 import { duration, times, verdict } from '../harness/rows.js';
 
-const [SMALL, LARGE] = [10_000, 1_000_000];
+const SIZES = { small: 10_000, medium: 100_000, large: 1_000_000 };
+
+/** From small to large, an operation that skips shared nodes may take this many times as long. */
 const SHARING_LIMIT = 4;
-const LINEAR = ' (linear)';
+
+/** From medium to large, a linear operation may grow this many times as much as its native counterpart. */
+const LINEAR_LIMIT = 2;
+
+/** A linear case is named after itself and then its counterpart. */
+const LIKE = ', as ';
 const NATIVE = 'native ';
 const KEYED = ['HashMap', 'HashSet', 'OrderedMap', 'OrderedSet', 'SortedMap', 'SortedSet'];
 
@@ -39,11 +46,11 @@ function vectorCases(Vector, numbers) {
   return {
     'Vector concat': () => odd().concat(whole()),
     'Vector equals': () => near().map(({ first, same }) => first.equals(same)),
-    [`Vector from${LINEAR}`]: () => Vector.from(numbers),
-    [`Vector map${LINEAR}`]: () => whole().map(mappers[0]),
-    [`Vector filter${LINEAR}`]: () => whole().filter(tests[0]),
-    [`Vector foldLeft${LINEAR}`]: () => whole().foldLeft(0, folders[0]),
-    [`Vector reverse${LINEAR}`]: () => whole().reverse(),
+    'Vector from, as Array slice': () => Vector.from(numbers),
+    'Vector map, as Array map': () => whole().map(mappers[0]),
+    'Vector filter, as Array filter': () => whole().filter(tests[0]),
+    'Vector foldLeft, as Array reduce': () => whole().foldLeft(0, folders[0]),
+    'Vector reverse, as Array toReversed': () => whole().reverse(),
   };
 }
 
@@ -64,61 +71,84 @@ function keyedCases(name, Kind, numbers) {
     [`${name} equals`]: () => near().map(({ first, same }) => first.equals(same)),
     [`${name} changesTo`]: () => near().map(({ first, changed }) => first.changesTo(changed)),
     ...(isMap && {
-      [`${name} from${LINEAR}`]: () => Kind.from(elements()),
-      [`${name} filter${LINEAR}`]: () => whole().filter(even),
-      [`${name} mapValues${LINEAR}`]: () => whole().mapValues(mappers[0]),
+      [`${name} from, as new Map`]: () => Kind.from(elements()),
+      [`${name} filter, as Map filtered`]: () => whole().filter(even),
+      [`${name} mapValues, as Map mapped`]: () => whole().mapValues(mappers[0]),
     }),
   };
 }
 
-/** Caches and the garbage collector make even these grow faster than their input, so they show what can be reached. */
+/** Caches and the garbage collector make even these grow faster than their input, so they are the measure. */
 function nativeCases(numbers) {
   const entries = once(() => numbers.map((key) => [key, key]));
-  const cases = {
-    'Vector from': () => numbers.slice(),
-    'Vector map': () => numbers.map(mappers[0]),
-    'Vector filter': () => numbers.filter(tests[0]),
-    'Vector foldLeft': () => numbers.reduce(folders[0], 0),
-    'Vector reverse': () => numbers.toReversed(),
-    'HashMap from': () => new Map(entries()),
+  const whole = once(() => new Map(entries()));
+  const rebuilt = (add) => () => {
+    const result = new Map();
+    whole().forEach((value, key) => add(result, key, value));
+    return result;
   };
-  return Object.fromEntries(Object.entries(cases).map(([name, run]) => [NATIVE + name + LINEAR, run]));
+  const cases = {
+    'Array slice': () => numbers.slice(),
+    'Array map': () => numbers.map(mappers[0]),
+    'Array filter': () => numbers.filter(tests[0]),
+    'Array reduce': () => numbers.reduce(folders[0], 0),
+    'Array toReversed': () => numbers.toReversed(),
+    'Array methods': () => numbers.filter(tests[0]).map(mappers[2]).reduce(folders[0], 0),
+    'new Map': () => new Map(entries()),
+    'Map filtered': rebuilt((result, key, value) => tests[0](key) && result.set(key, value)),
+    'Map mapped': rebuilt((result, key, value) => result.set(key, mappers[0](value))),
+  };
+  return Object.fromEntries(Object.entries(cases).map(([name, run]) => [NATIVE + name, run]));
 }
 
-const growth = ({ small, large }) => `${duration(small)} → ${duration(large)} (${times(large / small)})`;
+const isLinear = (name) => name.includes(LIKE) || name.startsWith(NATIVE);
 
-const atSize = (size) => async () => {
+const atSize = (size, isWanted) => async () => {
   const perennial = await load();
   const numbers = upTo(size);
   const list = once(() => perennial.List.from(numbers));
-  return Object.assign(
+  const cases = Object.assign(
     vectorCases(perennial.Vector, numbers),
     ...KEYED.map((name) => keyedCases(name, perennial[name], numbers)),
     {
-      [`List map${LINEAR}`]: () => list().map(mappers[0]),
-      [`View filter-map-sum${LINEAR}`]: () => perennial.View.from(numbers).filter(tests[0]).map(mappers[2]).sum(),
+      'List map, as Array map': () => list().map(mappers[0]),
+      'View filter-map-sum, as Array methods': () =>
+        perennial.View.from(numbers).filter(tests[0]).map(mappers[2]).sum(),
     },
     nativeCases(numbers),
   );
+  return Object.fromEntries(Object.entries(cases).filter(([name]) => isWanted(name)));
 };
+
+const growth = (from, to) => `${duration(from)} → ${duration(to)} (${times(to / from)})`;
+
+function rowOf(name, { small, medium, large }, figures) {
+  if (!isLinear(name)) {
+    const target = verdict(`≤ ${SHARING_LIMIT}x`, large / small <= SHARING_LIMIT);
+    return { group: 'sharing', name: `${name}, from 10,000`, ours: growth(small, large), target };
+  }
+  const [operation, counterpart] = name.split(LIKE);
+  const row = { group: 'linear', name: `${operation}, from 100,000`, ours: growth(medium, large) };
+  const native = figures[NATIVE + counterpart];
+  if (!native) return row;
+  const limit = (LINEAR_LIMIT * native.large) / native.medium;
+  const floor = `${growth(native.medium, native.large)} ${counterpart}`;
+  return { ...row, floor, target: verdict(`≤ ${times(limit)}`, large / medium <= limit) };
+}
 
 export default {
   isolated: true,
   rounds: 3,
   // Each size of each kind has a process of its own. Every collection of the young generation is slower in a large heap,
   // so a case would otherwise pay for the millions of elements that other cases hold.
-  groups: ['Vector', ...KEYED, 'List', 'View'],
-  libraries: { small: atSize(SMALL), large: atSize(LARGE) },
+  groups: ['Vector', ...KEYED, 'List', 'View', NATIVE],
+  libraries: {
+    small: atSize(SIZES.small, (name) => !isLinear(name)),
+    medium: atSize(SIZES.medium, isLinear),
+    large: atSize(SIZES.large, () => true),
+  },
   rows: (figures) =>
     Object.entries(figures)
-      .filter(([name, { small, large }]) => small && large && !name.startsWith(NATIVE))
-      .map(([name, { small, large }]) => {
-        const limit = name.endsWith(LINEAR) ? LARGE / SMALL : SHARING_LIMIT;
-        return {
-          name,
-          ours: growth({ small, large }),
-          floor: NATIVE + name in figures ? growth(figures[NATIVE + name]) : '',
-          target: verdict(`≤ ${limit}x`, large / small <= limit),
-        };
-      }),
+      .filter(([name, { small, medium, large }]) => (small ?? medium) && large && !name.startsWith(NATIVE))
+      .map(([name, by]) => rowOf(name, by, figures)),
 };

@@ -10,7 +10,7 @@ export const read = (file) => readFileSync(join(root, file), 'utf8');
 const filesIn = (folder, extension) =>
   readdirSync(join(root, folder), { recursive: true })
     .map((file) => `${folder}/${file.replaceAll('\\', '/')}`)
-    .filter((file) => file.endsWith(extension) && !file.startsWith('docs/api/'))
+    .filter((file) => file.endsWith(extension) && !/^docs\/(api|site\/dist)\//.test(file))
     .sort();
 
 export const pages = [...readdirSync(root).filter((file) => file.endsWith('.md')), ...filesIn('docs', '.md')];
