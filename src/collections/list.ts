@@ -1,6 +1,6 @@
 import type { Builder } from '../combinators/builder.js';
 import { Pulled } from '../combinators/cursor.js';
-import { BUILD, EACH, POUR, SLICE, SPLICE, type Visitor, gather, readAll } from '../combinators/hooks.js';
+import { BUILD, CHUNKS, type Chunks, POUR, SLICE, SPLICE, gather, readAll } from '../combinators/hooks.js';
 import { type SeqFactories, seqFactories } from '../combinators/seq/factories.js';
 import { Seq } from '../combinators/seq/seq.js';
 import { SKIP } from '../combinators/stage.js';
@@ -104,8 +104,8 @@ export class ListMethods<out A> extends Seq<A, 'List'> {
   }
 
   /** @internal */
-  [EACH](visit: Visitor<A>): boolean {
-    return eachCell(this, visit);
+  [CHUNKS](): Chunks<A> {
+    return chunksOf(this);
   }
 
   /** @internal */
@@ -140,10 +140,19 @@ export class ListMethods<out A> extends Seq<A, 'List'> {
   }
 }
 
-function eachCell<A>(cell: Cell<A>, visit: Visitor<A>): boolean {
-  for (; cell[LENGTH] > 0; cell = cell[TAIL]) if (visit(cell[HEAD]) === true) return true;
-  return false;
-}
+/** The most that is read ahead, so that a search which ends at once costs O(1). */
+const CHUNK = 16;
+
+const chunksOf =
+  <A>(cell: Cell<A>): Chunks<A> =>
+  () => {
+    if (cell[LENGTH] === 0) return undefined;
+    const chunk = new Array<A>(Math.min(cell[LENGTH], CHUNK));
+    let at = cell;
+    for (let i = 0; i < chunk.length; i++, at = at[TAIL]) chunk[i] = at[HEAD];
+    cell = at;
+    return chunk;
+  };
 
 const iterateCells = <A>(cell: Cell<A>): IterableIterator<A> =>
   new Pulled(() => {
@@ -161,7 +170,7 @@ function after<A>(list: ListMethods<A>, count: number): ListMethods<A> {
 
 function firstOf<A>(cell: Cell<A>, count: number): A[] {
   const elements: A[] = [];
-  if (count > 0) eachCell(cell, (element) => elements.push(element) >= count);
+  for (; elements.length < count && cell[LENGTH] > 0; cell = cell[TAIL]) elements.push(cell[HEAD]);
   return elements;
 }
 

@@ -1,8 +1,9 @@
-import { BUILD, EACH, EACH_BACK, EQUALS, SLICE, SPLICE, type Visitor, holdable } from '../combinators/hooks.js';
+import { BUILD, CHUNKS, CHUNKS_BACK, type Chunks, EQUALS, SLICE, SPLICE, holdable } from '../combinators/hooks.js';
 import { Seq } from '../combinators/seq/seq.js';
 import { countSteps, stepped, tabulated } from '../combinators/sources.js';
 import { MAX_SIZE, notByNew, refuse } from '../values/checks.js';
 import { hash } from '../values/hash.js';
+import type { Option } from '../values/option.js';
 import { Vector } from './vector.js';
 
 const START = Symbol('start');
@@ -66,6 +67,10 @@ export class Range extends Seq<number, 'Range'> {
     return this[COUNT];
   }
 
+  override lastOption(): Option<number> {
+    return this.reverse().headOption();
+  }
+
   override contains(element: number): boolean {
     if (!Number.isSafeInteger(element)) return false;
     const index = Number((BigInt(element) - BigInt(this[START])) / BigInt(this[STEP]));
@@ -98,16 +103,24 @@ export class Range extends Seq<number, 'Range'> {
   }
 
   /** @internal */
-  [EACH](visit: Visitor<number>): boolean {
-    for (let left = this[COUNT], element = this[START]; left > 0; left--, element += this[STEP]) {
-      if (visit(element) === true) return true;
-    }
-    return false;
+  [CHUNKS](): Chunks<number> {
+    const step = this[STEP];
+    let left = this[COUNT];
+    let next = this[START];
+    return () => {
+      if (left === 0) return undefined;
+      const chunk = new Array<number>(Math.min(left, 32));
+      let element = next;
+      for (let i = 0; i < chunk.length; i++, element += step) chunk[i] = element;
+      next = element;
+      left -= chunk.length;
+      return chunk;
+    };
   }
 
   /** @internal */
-  override [EACH_BACK](_method: string, visit: Visitor<number>): boolean {
-    return this.reverse()[EACH](visit);
+  [CHUNKS_BACK](): Chunks<number> {
+    return this.reverse()[CHUNKS]();
   }
 
   /** @internal */

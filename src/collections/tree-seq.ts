@@ -1,24 +1,21 @@
-import { Pulled } from '../combinators/cursor.js';
 import {
   BUILD,
-  EACH,
-  EACH_BACK,
+  CHUNKS,
+  CHUNKS_BACK,
+  type Chunks,
   EQUALS,
-  FOLD,
   GATHER,
   POUR,
   SLICE,
   SPLICE,
-  type Visitor,
   readAll,
 } from '../combinators/hooks.js';
 import { Seq } from '../combinators/seq/seq.js';
-import { SKIP } from '../combinators/stage.js';
 import type { Collector } from '../core/rrb/collector.js';
 import * as rrb from '../core/rrb/operations.js';
 import { checkFunction, checkIndex, checkInteger, checkSize, noElement, notByNew } from '../values/checks.js';
 import { equals } from '../values/equals.js';
-import { type OfKind, type Part, type View, kinds, typed } from '../values/kinds.js';
+import { type OfKind, type Part, typed } from '../values/kinds.js';
 
 /** @internal */
 export const TREE = Symbol('tree');
@@ -88,38 +85,18 @@ export abstract class TreeSeq<A, K extends 'Vector' | 'Queue'> extends Seq<A, K>
     return this[WRAP](rrb.filter(this[TREE], checkFunction('filter', test)));
   }
 
-  /** Hands the view whole leaves, which it reads by index. */
-  override view(): View<A> {
-    const tree = this[TREE];
-    const leaves = (): Iterable<readonly A[]> => {
-      let index = 0;
-      return new Pulled(() => {
-        if (index === tree.size) return SKIP;
-        const chunk = rrb.chunkAt(tree, index);
-        index += chunk.length;
-        return chunk;
-      });
-    };
-    return kinds.View.defer(leaves).flatten();
-  }
-
   [Symbol.iterator](): IterableIterator<A> {
     return new rrb.RrbIterator(this[TREE]);
   }
 
   /** @internal */
-  [EACH](visit: Visitor<A>): boolean {
-    return rrb.each(this[TREE], visit);
+  [CHUNKS](): Chunks<A> {
+    return rrb.chunks(this[TREE]);
   }
 
   /** @internal */
-  override [EACH_BACK](_method: string, visit: Visitor<A>): boolean {
-    return rrb.eachBack(this[TREE], visit);
-  }
-
-  /** @internal */
-  override [FOLD]<B>(zero: B, f: (result: B, element: A) => B): B {
-    return rrb.fold(this[TREE], zero, f);
+  [CHUNKS_BACK](): Chunks<A> {
+    return rrb.chunksBack(this[TREE]);
   }
 
   /** @internal */

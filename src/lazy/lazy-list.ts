@@ -3,6 +3,7 @@ import { Pulled } from '../combinators/cursor.js';
 import { BUILD, DERIVE, EACH, OPERAND, THROUGH, type Visitor, finite, gather } from '../combinators/hooks.js';
 import { type SeqFactories, seqFactories } from '../combinators/seq/factories.js';
 import { PASS, Run, SKIP, type Stage } from '../combinators/stage.js';
+import { Collector } from '../core/rrb/collector.js';
 import { checkCount, checkFunction, checkIterable, noElement, notByNew } from '../values/checks.js';
 import { type Listed, typed } from '../values/kinds.js';
 import { DESCRIBE, KNOWN_SIZE, UNKNOWN, knownSizeOf } from '../values/protocol.js';
@@ -196,8 +197,13 @@ export class LazyList<out A> extends LazySeq<A, 'LazyList'> {
   }
 
   /** @internal */
-  override [DERIVE]<Result>(compute: () => unknown[]): Result {
-    return typed(LazyList.defer(compute));
+  override [DERIVE]<Result>(compute: () => Iterable<unknown> | Collector<unknown>): Result {
+    return typed(
+      LazyList.defer(() => {
+        const elements = compute();
+        return elements instanceof Collector ? elements.toArray() : elements;
+      }),
+    );
   }
 
   /** @internal */

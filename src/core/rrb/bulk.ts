@@ -35,6 +35,28 @@ export function chunkAt<A>({ front, frontSize, root, back, backSize }: Rrb<A>, i
   return index - frontSize < root.size ? leafAt(root, index - frontSize).leaf : back.slice(0, backSize);
 }
 
+/** O(1). Each call of the result gives the next leaf or buffer, and at the end nothing. */
+export function chunks<A>(tree: Rrb<A>): () => Leaf<A> | undefined {
+  let index = 0;
+  return () => {
+    if (index === tree.size) return undefined;
+    const chunk = chunkAt(tree, index);
+    index += chunk.length;
+    return chunk;
+  };
+}
+
+/** O(1). As `chunks`, with the elements from the last to the first. */
+export function chunksBack<A>(tree: Rrb<A>): () => Leaf<A> | undefined {
+  let index = tree.size;
+  return () => {
+    if (index === 0) return undefined;
+    const chunk = chunkAt(tree, index - 1);
+    index -= chunk.length;
+    return chunk.slice().reverse();
+  };
+}
+
 /** O(n). Visits the elements in order until `visit` returns true, and tells whether it did. */
 export function each<A>(tree: Rrb<A>, visit: (element: A) => unknown): boolean {
   for (let index = 0; index < tree.size;) {

@@ -1,6 +1,19 @@
 /** Everything that the layers above do with an RRB tree. Import it as a namespace: `rrb.append(tree, x)`. */
 export { get, update } from './access.js';
-export { RrbIterator, chunkAt, each, eachBack, equal, filter, fold, fromArray, map, toArray } from './bulk.js';
+export {
+  RrbIterator,
+  chunkAt,
+  chunks,
+  chunksBack,
+  each,
+  eachBack,
+  equal,
+  filter,
+  fold,
+  fromArray,
+  map,
+  toArray,
+} from './bulk.js';
 export { concat, splice } from './concat.js';
 export { append, prepend } from './ends.js';
 export { EMPTY, Rrb } from './node.js';
