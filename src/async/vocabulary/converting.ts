@@ -80,7 +80,7 @@ export abstract class Converting<A> extends Printable implements AsyncIterable<A
    * O(n). Pairs as a `HashMap`. The last value for a key wins.
    *
    * @example
-   * await AsyncView.of(['a', 1], ['a', 2]).toMap() // HashMap("a" -> 2)
+   * await AsyncView.of<[string, number]>(['a', 1], ['a', 2]).toMap() // HashMap("a" -> 2)
    */
   async toMap<Key, V>(this: AsyncIterable<readonly [Key, V]>): Promise<HashMap<Key, V>> {
     const builder = HashMap.builder<Key, V>();

@@ -34,7 +34,7 @@ export abstract class Folding<A> extends Converting<A> {
    * O(n). Calls a function with each element, and waits for it before it reads the next.
    *
    * @example
-   * const seen = [];
+   * const seen: number[] = [];
    * await AsyncView.of(1, 2).forEach(async (x) => seen.push(x));
    * seen // [1, 2]
    */
@@ -91,7 +91,7 @@ export abstract class Folding<A> extends Converting<A> {
    * O(n). As `reduce` from the first element, but gives `None` if there is none.
    *
    * @example
-   * await AsyncView.empty().reduceOption((a, b) => a + b) // None
+   * await AsyncView.empty<number>().reduceOption((a, b) => a + b) // None
    */
   reduceOption(f: (result: A, element: A) => Awaitable<A>): Promise<Option<A>> {
     return reduceOption('reduceOption', this[RECIPE], f);

@@ -137,7 +137,7 @@ export abstract class Measuring<A> extends Folding<A> {
    * O(n). The first element with the greatest key, if there is one.
    *
    * @example
-   * await AsyncView.empty().maxByOption((s) => s.length) // None
+   * await AsyncView.empty<string>().maxByOption((s) => s.length) // None
    */
   maxByOption<Key>(key: (element: A) => Key, ordering?: Ordering<Awaited<Key>>): Promise<Option<A>> {
     return extreme('maxByOption', this[RECIPE], key, ordering, 1);

@@ -55,7 +55,7 @@ export abstract class Transforming<A> extends Grouping<A> {
    * O(1). Takes off one level of nesting.
    *
    * @example
-   * await AsyncView.of([1], Some(2), AsyncView.of(3)).flatten().toArray() // [1, 2, 3]
+   * await AsyncView.of<Iterable<number> | AsyncIterable<number>>([1], Some(2), AsyncView.of(3)).flatten().toArray() // [1, 2, 3]
    */
   flatten<B>(this: AsyncIterable<AsyncSource<B>>): AsyncView<B> {
     const self = typed<Converting<unknown>>(this);
@@ -111,7 +111,7 @@ export abstract class Transforming<A> extends Grouping<A> {
    * O(1). Calls a function with each element, waits for it, and passes the element on.
    *
    * @example
-   * const seen = [];
+   * const seen: number[] = [];
    * await AsyncView.of(1, 2).tapEach((x) => seen.push(x)).sum() // 3
    * seen // [1, 2]
    */
@@ -201,7 +201,7 @@ export abstract class Transforming<A> extends Grouping<A> {
    * O(1). The first and the second parts of pairs.
    *
    * @example
-   * await AsyncView.of([1, 'a'], [2, 'b']).unzip()[1].toArray() // ["a", "b"]
+   * await AsyncView.of<[number, string]>([1, 'a'], [2, 'b']).unzip()[1].toArray() // ["a", "b"]
    */
   unzip<B, C>(this: AsyncIterable<readonly [B, C]>): readonly [AsyncView<Awaited<B>>, AsyncView<Awaited<C>>] {
     return columns('unzip', typed(this), [0, 1]);
@@ -211,7 +211,7 @@ export abstract class Transforming<A> extends Grouping<A> {
    * O(1). The three parts of triples.
    *
    * @example
-   * await AsyncView.of([1, 'a', true]).unzip3()[2].toArray() // [true]
+   * await AsyncView.of<[number, string, boolean]>([1, 'a', true]).unzip3()[2].toArray() // [true]
    */
   unzip3<B, C, D>(
     this: AsyncIterable<readonly [B, C, D]>,
