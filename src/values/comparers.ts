@@ -1,0 +1,88 @@
+/**
+ * What other tools compare. A collection keeps its state under symbols, which most comparers skip, so that they would call
+ * any two equal. It cannot simply show its nodes: equal collections differ in shape, and Redux Toolkit would take a write
+ * into a buffer's spare room for a mutation. docs/other-tools.md has what each tool then answers.
+ */
+import { equals } from './equals.js';
+import { isOneShot, knownSizeOf } from './protocol.js';
+
+/** The most elements that a comparer is given of a source that does not know its size, and so may have no end. */
+const MOST_UNSIZED = 1_000_000;
+
+/**
+ * @internal The value of a collection's one string key, `_contents`.
+ *
+ * - A shallow comparer sees a different object for each collection.
+ * - A walk over string keys, such as a check for mutation, sees nothing in it.
+ * - A deep comparer sees a `Set` with one member, the array of the elements, which is made only then. A `Set` is the one
+ *   kind of object that they all read by its methods rather than by its keys.
+ */
+export class Contents {
+  readonly #collection: Iterable<unknown>;
+
+  constructor(collection: Iterable<unknown>) {
+    this.#collection = collection;
+  }
+
+  get size(): number {
+    return 1;
+  }
+
+  /** Vitest asks this first. Were it to compare the elements again itself, each level of nesting would double its work. */
+  has(member: unknown): boolean {
+    return attempt(() => equals(memberFor(this.#collection), member));
+  }
+
+  forEach(visit: (member: unknown, key: unknown) => void): void {
+    for (const member of this) visit(member, member);
+  }
+
+  values(): Iterator<unknown> {
+    return this[Symbol.iterator]();
+  }
+
+  *[Symbol.iterator](): Generator<unknown> {
+    yield memberFor(this.#collection);
+  }
+}
+Object.setPrototypeOf(Contents.prototype, Set.prototype);
+
+/** The elements, or what equals nothing if reading them would use them up or might never end. */
+function memberFor(collection: Iterable<unknown>): unknown {
+  const size = knownSizeOf(collection);
+  if (size === Infinity || isOneShot(collection)) return Symbol();
+  const elements = [];
+  for (const element of collection) if (elements.push(element) > MOST_UNSIZED && size < 0) return Symbol();
+  return elements;
+}
+
+/** Values that cannot be compared, such as cyclic ones, are not known to be equal. */
+function attempt(comparison: () => boolean): boolean {
+  try {
+    return comparison();
+  } catch {
+    return false;
+  }
+}
+
+/** What `representative` last gave. It is let go when the running code ends. */
+let latest: object | undefined;
+
+/**
+ * @internal What `valueOf` gives: the value itself, unless the call before gave one that can stand for it.
+ *
+ * `fast-deep-equal` and its relatives read no key of an object that has its own `toString`. They compare the two texts,
+ * which are cut short, or if there is a `valueOf` they test `a.valueOf() === b.valueOf()`. This makes that test exact.
+ */
+export function representative(value: object): object {
+  const previous = latest;
+  if (!previous) void Promise.resolve().then(() => (latest = undefined));
+  return (latest = previous && previous !== value && attempt(() => standsFor(previous, value)) ? previous : value);
+}
+
+/** Of one kind, equal, and in one order. The texts tell the kinds of what is nested, and whether `equals` would force any. */
+function standsFor(a: object, b: object): boolean {
+  const text = a.constructor === b.constructor && String(a as unknown);
+  if (text !== String(b as unknown) || text.includes('<not computed>') || !equals(a, b)) return false;
+  return !('has' in a) || equals([...(a as Set<unknown>)], [...(b as Set<unknown>)]);
+}
