@@ -1,12 +1,17 @@
 import type { Builder } from '../combinators/builder.js';
+import { TABLED } from '../combinators/hooks.js';
+import type { Paged } from '../combinators/paged.js';
 import type { Equivalence } from '../values/equivalence.js';
-import { FILLED, ROOT, STORE, sibling } from './keyed/keyed.js';
-import { MapMethods, type PropertyName, entriesOf } from './keyed/map.js';
+import { deferred } from './keyed/deferred-table.js';
+import { FILLED, REMAKE, ROOT, STORE, sibling } from './keyed/keyed.js';
+import { Listing } from './keyed/listing.js';
+import { MapMethods, type PropertyName, withProperties } from './keyed/map.js';
 import { orderedStore } from './keyed/ordered-store.js';
 import { OrderedSet } from './ordered-set.js';
 
 /**
- * A map that keeps its keys in the order they were first added.
+ * A map that keeps its keys in the order they were first added. One that was made in bulk, by `from` or `groupBy`
+ * say, builds its trees only when it is first updated, which takes O(n) that once.
  *
  * @example
  * OrderedMap.of(['b', 1], ['a', 2]).updated('b', 3) // OrderedMap("b" -> 3, "a" -> 2)
@@ -29,7 +34,7 @@ export class OrderedMap<out K, out V> extends MapMethods<K, V, 'OrderedMap'> {
 
   /** O(n). The own enumerable string-keyed properties of an object. */
   static fromObject<T extends object>(source: T): OrderedMap<PropertyName<T>, T[keyof T]> {
-    return OrderedMap.empty()[FILLED]('OrderedMap.fromObject', entriesOf('OrderedMap.fromObject', source));
+    return withProperties('OrderedMap.fromObject', OrderedMap.empty(), source);
   }
 
   /** O(1). A builder that starts empty. */
@@ -49,5 +54,10 @@ export class OrderedMap<out K, out V> extends MapMethods<K, V, 'OrderedMap'> {
    */
   keySet(): OrderedSet<K> {
     return sibling(OrderedSet.prototype, this[STORE], this[ROOT]);
+  }
+
+  /** @internal The result of a grouping, from the empty map. It keeps the scratch table, which must change no more. */
+  [TABLED]<Key, W>(index: { readonly keys: Paged<Key>; find(key: Key): number }, values: Paged<W>): OrderedMap<Key, W> {
+    return this[REMAKE](deferred(new Listing(index.keys, values, (key) => index.find(key as Key))));
   }
 }

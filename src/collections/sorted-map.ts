@@ -4,8 +4,8 @@ import { checkInteger } from '../values/checks.js';
 import type { Option } from '../values/option.js';
 import type { Ordering } from '../values/ordering.js';
 import { FILLED, ROOT, STORE, sibling } from './keyed/keyed.js';
-import { MapMethods, type PropertyName, entriesOf } from './keyed/map.js';
-import { countBefore, countThrough, elementAt, rankOf, walkFrom } from './keyed/ranks.js';
+import { MapMethods, type PropertyName, withProperties } from './keyed/map.js';
+import { countBefore, countThrough, elementAt, knownExtreme, rankOf, walkFrom } from './keyed/ranks.js';
 import { sortedStore } from './keyed/sorted-store.js';
 import { SortedSet } from './sorted-set.js';
 
@@ -33,7 +33,7 @@ export class SortedMap<out K, out V> extends MapMethods<K, V, 'SortedMap'> {
 
   /** O(n log n), or O(n) from sorted input. The own enumerable string-keyed properties of an object. */
   static fromObject<T extends object>(source: T): SortedMap<PropertyName<T>, T[keyof T]> {
-    return SortedMap.empty()[FILLED]('SortedMap.fromObject', entriesOf('SortedMap.fromObject', source));
+    return withProperties('SortedMap.fromObject', SortedMap.empty(), source);
   }
 
   /** O(1). A builder that starts empty. */
@@ -62,7 +62,7 @@ export class SortedMap<out K, out V> extends MapMethods<K, V, 'SortedMap'> {
    * SortedMap.of([1, 'a'], [3, 'c'], [5, 'e']).range(1, 5) // SortedMap(1 -> "a", 3 -> "c")
    */
   range(from: K, until: K): SortedMap<K, V> {
-    return this.slice(countBefore(this, from), countBefore(this, until));
+    return this.slice(countBefore('range', this, from), countBefore('range', this, until));
   }
 
   /**
@@ -72,7 +72,7 @@ export class SortedMap<out K, out V> extends MapMethods<K, V, 'SortedMap'> {
    * SortedMap.of([1, 'a'], [3, 'c'], [5, 'e']).rangeFrom(3) // SortedMap(3 -> "c", 5 -> "e")
    */
   rangeFrom(from: K): SortedMap<K, V> {
-    return this.drop(countBefore(this, from));
+    return this.drop(countBefore('rangeFrom', this, from));
   }
 
   /**
@@ -82,7 +82,7 @@ export class SortedMap<out K, out V> extends MapMethods<K, V, 'SortedMap'> {
    * SortedMap.of([1, 'a'], [3, 'c'], [5, 'e']).rangeUntil(3) // SortedMap(1 -> "a")
    */
   rangeUntil(until: K): SortedMap<K, V> {
-    return this.take(countBefore(this, until));
+    return this.take(countBefore('rangeUntil', this, until));
   }
 
   /**
@@ -92,7 +92,7 @@ export class SortedMap<out K, out V> extends MapMethods<K, V, 'SortedMap'> {
    * SortedMap.of([1, 'a'], [3, 'c'], [5, 'e']).rangeTo(3) // SortedMap(1 -> "a", 3 -> "c")
    */
   rangeTo(to: K): SortedMap<K, V> {
-    return this.take(countThrough(this, to));
+    return this.take(countThrough('rangeTo', this, to));
   }
 
   /**
@@ -102,7 +102,7 @@ export class SortedMap<out K, out V> extends MapMethods<K, V, 'SortedMap'> {
    * SortedMap.of([1, 'a'], [3, 'c'], [5, 'e']).minAfter(2) // Some([3, "c"])
    */
   minAfter(key: K): Option<readonly [K, V]> {
-    return elementAt(this, countBefore(this, key));
+    return elementAt(this, countBefore('minAfter', this, key));
   }
 
   /**
@@ -112,7 +112,7 @@ export class SortedMap<out K, out V> extends MapMethods<K, V, 'SortedMap'> {
    * SortedMap.of([1, 'a'], [3, 'c'], [5, 'e']).maxBefore(3) // Some([1, "a"])
    */
   maxBefore(key: K): Option<readonly [K, V]> {
-    return elementAt(this, countBefore(this, key) - 1);
+    return elementAt(this, countBefore('maxBefore', this, key) - 1);
   }
 
   /**
@@ -132,7 +132,7 @@ export class SortedMap<out K, out V> extends MapMethods<K, V, 'SortedMap'> {
    * SortedMap.of([1, 'a'], [3, 'c'], [5, 'e']).indexOf(5) // 2
    */
   indexOf(key: K): number {
-    return Math.max(-1, rankOf(this, key));
+    return Math.max(-1, rankOf('indexOf', this, key));
   }
 
   /**
@@ -142,7 +142,7 @@ export class SortedMap<out K, out V> extends MapMethods<K, V, 'SortedMap'> {
    * SortedMap.of([1, 'a'], [3, 'c'], [5, 'e']).iteratorFrom(2).toArray() // [[3, "c"], [5, "e"]]
    */
   iteratorFrom(key: K): IteratorView<readonly [K, V]> {
-    return walkFrom(this, countBefore(this, key), 1);
+    return walkFrom(this, countBefore('iteratorFrom', this, key), 1);
   }
 
   /**
@@ -152,6 +152,46 @@ export class SortedMap<out K, out V> extends MapMethods<K, V, 'SortedMap'> {
    * SortedMap.of([1, 'a'], [3, 'c'], [5, 'e']).reverseIteratorFrom(3).toArray() // [[3, "c"], [1, "a"]]
    */
   reverseIteratorFrom(key: K): IteratorView<readonly [K, V]> {
-    return walkFrom(this, countThrough(this, key) - 1, -1);
+    return walkFrom(this, countThrough('reverseIteratorFrom', this, key) - 1, -1);
+  }
+
+  /**
+   * O(log n) if the keys and the entries are both in the natural order or its reverse, else O(n). The least entry, or a `NoSuchElementError`.
+   *
+   * @example
+   * SortedMap.of([1, 'a'], [3, 'c']).min() // [1, "a"]
+   */
+  override min(ordering?: Ordering<readonly [K, V]>): readonly [K, V] {
+    return (knownExtreme(this, 1, ordering) ?? { value: super.min(ordering) }).value;
+  }
+
+  /**
+   * O(as `min`). The least entry, if there is one.
+   *
+   * @example
+   * SortedMap.of([1, 'a'], [3, 'c']).minOption() // Some([1, "a"])
+   */
+  override minOption(ordering?: Ordering<readonly [K, V]>): Option<readonly [K, V]> {
+    return knownExtreme(this, 1, ordering) ?? super.minOption(ordering);
+  }
+
+  /**
+   * O(log n) if the keys and the entries are both in the natural order or its reverse, else O(n). The greatest entry, or a `NoSuchElementError`.
+   *
+   * @example
+   * SortedMap.of([1, 'a'], [3, 'c']).max() // [3, "c"]
+   */
+  override max(ordering?: Ordering<readonly [K, V]>): readonly [K, V] {
+    return (knownExtreme(this, -1, ordering) ?? { value: super.max(ordering) }).value;
+  }
+
+  /**
+   * O(as `max`). The greatest entry, if there is one.
+   *
+   * @example
+   * SortedMap.of([1, 'a'], [3, 'c']).maxOption() // Some([3, "c"])
+   */
+  override maxOption(ordering?: Ordering<readonly [K, V]>): Option<readonly [K, V]> {
+    return knownExtreme(this, -1, ordering) ?? super.maxOption(ordering);
   }
 }

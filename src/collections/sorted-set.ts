@@ -1,13 +1,13 @@
 import type { Builder } from '../combinators/builder.js';
 import type { IteratorView } from '../lazy/iterator-view.js';
 import { checkInteger } from '../values/checks.js';
+import type { Listed } from '../values/kinds.js';
 import type { Option } from '../values/option.js';
 import type { Ordering } from '../values/ordering.js';
 import { FILLED } from './keyed/keyed.js';
-import { countBefore, countThrough, elementAt, rankOf, walkFrom } from './keyed/ranks.js';
+import { countBefore, countThrough, elementAt, knownExtreme, rankOf, walkFrom } from './keyed/ranks.js';
 import { SetMethods } from './keyed/set.js';
 import { sortedStore } from './keyed/sorted-store.js';
-import type { Listed } from '../values/kinds.js';
 
 /**
  * A set that keeps its elements sorted, and answers range and rank queries. Elements that tie are the same element.
@@ -48,7 +48,7 @@ export class SortedSet<out A> extends SetMethods<A, 'SortedSet'> {
    * SortedSet.of(1, 3, 5).range(1, 5) // SortedSet(1, 3)
    */
   range(from: A, until: A): SortedSet<A> {
-    return this.slice(countBefore(this, from), countBefore(this, until));
+    return this.slice(countBefore('range', this, from), countBefore('range', this, until));
   }
 
   /**
@@ -58,7 +58,7 @@ export class SortedSet<out A> extends SetMethods<A, 'SortedSet'> {
    * SortedSet.of(1, 3, 5).rangeFrom(3) // SortedSet(3, 5)
    */
   rangeFrom(from: A): SortedSet<A> {
-    return this.drop(countBefore(this, from));
+    return this.drop(countBefore('rangeFrom', this, from));
   }
 
   /**
@@ -68,7 +68,7 @@ export class SortedSet<out A> extends SetMethods<A, 'SortedSet'> {
    * SortedSet.of(1, 3, 5).rangeUntil(3) // SortedSet(1)
    */
   rangeUntil(until: A): SortedSet<A> {
-    return this.take(countBefore(this, until));
+    return this.take(countBefore('rangeUntil', this, until));
   }
 
   /**
@@ -78,7 +78,7 @@ export class SortedSet<out A> extends SetMethods<A, 'SortedSet'> {
    * SortedSet.of(1, 3, 5).rangeTo(3) // SortedSet(1, 3)
    */
   rangeTo(to: A): SortedSet<A> {
-    return this.take(countThrough(this, to));
+    return this.take(countThrough('rangeTo', this, to));
   }
 
   /**
@@ -88,7 +88,7 @@ export class SortedSet<out A> extends SetMethods<A, 'SortedSet'> {
    * SortedSet.of(1, 3, 5).minAfter(2) // Some(3)
    */
   minAfter(key: A): Option<A> {
-    return elementAt(this, countBefore(this, key));
+    return elementAt(this, countBefore('minAfter', this, key));
   }
 
   /**
@@ -98,7 +98,7 @@ export class SortedSet<out A> extends SetMethods<A, 'SortedSet'> {
    * SortedSet.of(1, 3, 5).maxBefore(3) // Some(1)
    */
   maxBefore(key: A): Option<A> {
-    return elementAt(this, countBefore(this, key) - 1);
+    return elementAt(this, countBefore('maxBefore', this, key) - 1);
   }
 
   /**
@@ -118,7 +118,7 @@ export class SortedSet<out A> extends SetMethods<A, 'SortedSet'> {
    * SortedSet.of(1, 3, 5).indexOf(5) // 2
    */
   indexOf(key: A): number {
-    return Math.max(-1, rankOf(this, key));
+    return Math.max(-1, rankOf('indexOf', this, key));
   }
 
   /**
@@ -128,7 +128,7 @@ export class SortedSet<out A> extends SetMethods<A, 'SortedSet'> {
    * SortedSet.of(1, 3, 5).iteratorFrom(2).toArray() // [3, 5]
    */
   iteratorFrom(key: A): IteratorView<A> {
-    return walkFrom(this, countBefore(this, key), 1);
+    return walkFrom(this, countBefore('iteratorFrom', this, key), 1);
   }
 
   /**
@@ -138,6 +138,46 @@ export class SortedSet<out A> extends SetMethods<A, 'SortedSet'> {
    * SortedSet.of(1, 3, 5).reverseIteratorFrom(3).toArray() // [3, 1]
    */
   reverseIteratorFrom(key: A): IteratorView<A> {
-    return walkFrom(this, countThrough(this, key) - 1, -1);
+    return walkFrom(this, countThrough('reverseIteratorFrom', this, key) - 1, -1);
+  }
+
+  /**
+   * O(log n) by the set's own ordering or its reverse, else O(n). The least element, or a `NoSuchElementError`.
+   *
+   * @example
+   * SortedSet.of(1, 3).min() // 1
+   */
+  override min(ordering?: Ordering<A>): A {
+    return (knownExtreme(this, 1, ordering) ?? { value: super.min(ordering) }).value;
+  }
+
+  /**
+   * O(as `min`). The least element, if there is one.
+   *
+   * @example
+   * SortedSet.of(1, 3).minOption() // Some(1)
+   */
+  override minOption(ordering?: Ordering<A>): Option<A> {
+    return knownExtreme(this, 1, ordering) ?? super.minOption(ordering);
+  }
+
+  /**
+   * O(log n) by the set's own ordering or its reverse, else O(n). The greatest element, or a `NoSuchElementError`.
+   *
+   * @example
+   * SortedSet.of(1, 3).max() // 3
+   */
+  override max(ordering?: Ordering<A>): A {
+    return (knownExtreme(this, -1, ordering) ?? { value: super.max(ordering) }).value;
+  }
+
+  /**
+   * O(as `max`). The greatest element, if there is one.
+   *
+   * @example
+   * SortedSet.of(1, 3).maxOption() // Some(3)
+   */
+  override maxOption(ordering?: Ordering<A>): Option<A> {
+    return knownExtreme(this, -1, ordering) ?? super.maxOption(ordering);
   }
 }

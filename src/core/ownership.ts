@@ -14,5 +14,8 @@ export type Owner = object;
 
 export const newOwner = (): Owner => ({});
 
+/** A mark that no operation runs for. It looks like any owner, so a comparer cannot tell how a node came about. */
+export const NOBODY: Owner = {};
+
 /** Whether an operation that runs for `owner` may change a node that bears `mark`. */
 export const owns = (owner: Owner | undefined, mark: unknown): boolean => owner !== undefined && owner === mark;

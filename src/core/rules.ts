@@ -27,5 +27,6 @@ const keepLeft = <V>(left: V): V => left;
 export const UNION = { left: true, right: true, both: keepLeft, shared: true };
 export const INTERSECTION = { left: false, right: false, both: keepLeft, shared: true };
 export const DIFFERENCE = { left: true, right: false, both: (): Absent => ABSENT, shared: false };
+export const SYMMETRIC_DIFFERENCE = { ...DIFFERENCE, right: true };
 /** A union in which the right side's value wins. */
 export const OVERRIDE = { left: true, right: true, both: <V>(_left: V, right: V): V => right, shared: true };

@@ -1,5 +1,6 @@
-import { UNKNOWN } from '../values/protocol.js';
-import { Recipe } from './recipe.js';
+import { CHUNKS, type Chunks, NOTHING } from '../combinators/hooks.js';
+import { Recipe } from '../combinators/traversal/recipe.js';
+import { typed } from '../values/kinds.js';
 import { View } from './view.js';
 
 /**
@@ -11,19 +12,49 @@ export interface IteratorView<out A> extends View<A> {
   next(): IteratorResult<A, undefined>;
 }
 
-class Resumable<A> extends View<A> {
-  readonly #next: () => IteratorResult<A, undefined>;
+/** @internal Like the iterator of a native `Set`, it has nothing to close, so it goes on after a loop has left it. */
+export class ChunkIterator<A> implements IterableIterator<A> {
+  private chunk: readonly A[] = NOTHING;
+  private index = 0;
 
-  constructor(start: () => IterableIterator<A>) {
-    let begun: IterableIterator<A> | undefined;
-    super(new Recipe(() => begun ?? start(), -1, UNKNOWN, false));
-    this.#next = () => (begun ??= start()).next();
+  constructor(private readonly chunks: Chunks<A>) {}
+
+  next(): IteratorResult<A, undefined> {
+    if (this.index === this.chunk.length) {
+      this.chunk = this.chunks() ?? NOTHING;
+      this.index = 0;
+    }
+    // With a single place that makes the result, the engine can leave it unallocated in a for-of loop.
+    const done = this.chunk === NOTHING;
+    return { done, value: done ? undefined : this.chunk[this.index++] } as IteratorResult<A, undefined>;
+  }
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+}
+
+// The prototype that native iterators share, which has the iterator helpers where the engine does.
+Object.setPrototypeOf(ChunkIterator.prototype, Object.getPrototypeOf(Object.getPrototypeOf([].keys())) as object);
+
+class Resumable<A> extends View<A> {
+  /** The one position if there is one yet, or if `begin` is set. Otherwise a new iterator. */
+  readonly #iterator: (begin: boolean) => ChunkIterator<A>;
+
+  constructor(open: () => Chunks<A>) {
+    let begun: ChunkIterator<A> | undefined;
+    super(new Recipe(() => begun ?? typed<Iterable<A>>({ [CHUNKS]: open })));
+    this.#iterator = (begin) => begun ?? (begin ? (begun = new ChunkIterator(open())) : new ChunkIterator(open()));
   }
 
   next(): IteratorResult<A, undefined> {
-    return this.#next();
+    return this.#iterator(true).next();
+  }
+
+  override [Symbol.iterator](): IterableIterator<A> {
+    return this.#iterator(false);
   }
 }
 
 /** @internal */
-export const iteratorView = <A>(start: () => IterableIterator<A>): IteratorView<A> => new Resumable(start);
+export const iteratorView = <A>(open: () => Chunks<unknown>): IteratorView<A> => new Resumable(open as () => Chunks<A>);

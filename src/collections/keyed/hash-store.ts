@@ -1,20 +1,18 @@
+import type { Chunks } from '../../combinators/hooks.js';
 import * as champ from '../../core/champ/operations.js';
 import type { Owner } from '../../core/ownership.js';
-import type { Collector } from '../../core/rrb/collector.js';
+import type { Reading } from '../../core/reading.js';
 import type { Rules, Transform, Visit } from '../../core/rules.js';
 import { refuse } from '../../values/checks.js';
 import { Equivalence } from '../../values/equivalence.js';
-import { BY_IDENTITY } from '../../values/protocol.js';
-import { TreeSeq } from '../tree-seq.js';
+import { BY_IDENTITY, UNKNOWN } from '../../values/protocol.js';
+import type { Listing } from './listing.js';
 import type { Same, Store } from './store.js';
 
 type Root = champ.Trie<unknown, unknown>;
 
-/**
- * Single steps are as fast as a bulk build while the trie stays in the cache, and several times faster where keys repeat.
- * The keys of a map's entries seldom do, but a set is often made in order to drop repeats, so it keeps to steps for longer.
- */
-const STEPWISE = { map: 1 << 11, set: 1 << 17 };
+/** So few entries are added one by one sooner than built in bulk. */
+const FEW = 16;
 
 export function checkEquivalence(method: string, rule: Equivalence<never>): Equivalence<unknown> {
   const valid = typeof rule?.equals === 'function' && typeof rule.hash === 'function';
@@ -54,8 +52,8 @@ export class HashStore implements Store<Root> {
     return champ.each(root, visit);
   }
 
-  iterate<A>(root: Root, project: (key: unknown, value: unknown) => A): IterableIterator<A> {
-    return new champ.TrieIterator(root, project);
+  chunks(root: Root, reading: Reading): Chunks<unknown> {
+    return champ.chunks(root, reading);
   }
 
   transform(root: Root, f: Transform<unknown, unknown, unknown>): Root {
@@ -70,20 +68,22 @@ export class HashStore implements Store<Root> {
     return this.rule === Equivalence.natural ? champ.equal(a, b, sameValue, this.rule) : undefined;
   }
 
-  build(keys: Collector<unknown>, values: Collector<unknown>): Root {
-    return champ.build(
-      keys.size,
-      (i) => keys.get(i),
-      (i) => values.get(i),
-      this.rule,
-    );
+  /**
+   * Merging early pays where keys repeat, and is wasted where they do not, so it ends once they seem not to. A source of
+   * unknown size may be far longer than its distinct keys, and so is never held whole.
+   */
+  merging(size: number): number | undefined {
+    if (this.rule !== Equivalence.natural) return size > FEW ? 0 : undefined;
+    return size === UNKNOWN ? Infinity : size > FEW ? size >> 3 : undefined;
   }
 
-  /** Only a long array or vector is gathered. A lazy source may be far longer than its distinct keys. */
-  stepwise(source: Iterable<unknown>, family: string): number {
-    const size = Array.isArray(source) ? source.length : source instanceof TreeSeq ? source.size : 0;
-    const count = family === 'map' ? STEPWISE.map : STEPWISE.set;
-    return size > 3 * count ? count : Infinity;
+  /** A tree many times larger than the result is not worth its memory. */
+  isBulky(root: Root, size: number): boolean {
+    return size > FEW + (root[champ.SIZE] >> 4) && size < 64 * root[champ.SIZE] + 2 ** 20;
+  }
+
+  build({ keys, values }: Listing): Root {
+    return champ.build(keys, values, this.rule);
   }
 }
 

@@ -2,25 +2,30 @@ import { type Builder, builder } from '../../combinators/builder.js';
 import { Collection } from '../../combinators/collection/collection.js';
 import {
   BUILD,
-  EACH,
-  EACH_BACK,
+  CHUNKS,
+  CHUNKS_BACK,
+  type Chunks,
   EQUALS,
   type Origin,
   SLICE,
-  type Visitor,
   each,
   eachToHold,
   finite,
+  holdable,
 } from '../../combinators/hooks.js';
 import { Groups } from '../../combinators/key-index.js';
+import { checkAlone, operandsOf } from '../../combinators/operands.js';
 import { type Owner, newOwner } from '../../core/ownership.js';
-import { Collector } from '../../core/rrb/collector.js';
+import { ENTRIES, KEYS, type Reading, read } from '../../core/reading.js';
 import { ABSENT, DIFFERENCE, OVERRIDE, type Rules, UNION } from '../../core/rules.js';
-import { checkFunction, checkPair, notByNew } from '../../values/checks.js';
+import { ChunkIterator, type IteratorView, iteratorView } from '../../lazy/iterator-view.js';
+import { checkFunction, notByNew } from '../../values/checks.js';
+import { Contents } from '../../values/comparers.js';
 import { equals } from '../../values/equals.js';
 import { type Holdable, type MapKind, type OfKind, type Part, type SetKind, typed } from '../../values/kinds.js';
-import { FAMILY } from '../../values/protocol.js';
+import { FAMILY, UNKNOWN, familyOf, knownSizeOf } from '../../values/protocol.js';
 import { Vector } from '../vector.js';
+import { asEntry, listingOf } from './listing.js';
 import type { Entry, Same, Store } from './store.js';
 
 /** @internal */
@@ -30,8 +35,6 @@ export const ROOT = Symbol('root');
 /** @internal */
 export const REMAKE = Symbol('remake');
 /** @internal */
-export const PROJECT = Symbol('project');
-/** @internal */
 export const FILLED = Symbol('filled');
 
 /** What sets and maps share. A set is a map whose values are ignored, and whose elements are its keys. */
@@ -40,19 +43,19 @@ export abstract class Keyed<Key, A, K extends SetKind | MapKind> extends Collect
   declare readonly [STORE]: Store;
   /** @internal */
   declare readonly [ROOT]: unknown;
+  /** @internal */
+  declare readonly _contents: Contents;
 
   protected constructor(store: Store, root: unknown = store?.empty) {
     super();
     if (store?.rule === undefined) notByNew(this[Symbol.toStringTag]);
     this[STORE] = store;
     this[ROOT] = root;
+    this._contents = new Contents(this);
   }
 
   /** @internal A collection like this one on another tree, or this one if the tree is the same. */
   abstract [REMAKE]<Result>(root: unknown): Result;
-
-  /** @internal The element for an entry of the tree. It does not use `this`. */
-  abstract [PROJECT](key: unknown, value: unknown): A;
 
   get size(): number {
     return this[STORE].size(this[ROOT]);
@@ -65,17 +68,30 @@ export abstract class Keyed<Key, A, K extends SetKind | MapKind> extends Collect
    * HashSet.of([1, 2]).has([1, 2]) // true
    */
   has(key: Key): boolean {
-    return this[STORE].get(this[ROOT], key, ABSENT) !== ABSENT;
+    return this[STORE].get(this[ROOT], key, ABSENT, 'has') !== ABSENT;
   }
 
   /**
-   * O(m log n), or node by node for a set of this kind. Removes each of a set's elements, or of a map's keys.
+   * O(1). A map's keys, or a set's elements: an iterator, as of a native `Map` or `Set`, that is also a `View`. With it
+   * the methods of a native `Set`, such as `union`, take any set or map.
+   *
+   * @example
+   * OrderedMap.of(['b', 1], ['a', 2]).keys().toArray() // ["b", "a"]
+   */
+  keys(): IteratorView<Key> {
+    return viewOf(this, KEYS);
+  }
+
+  /**
+   * O(m log n), or node by node for a set of this kind. Removes each of a set's elements, or of a map's keys, that any operand has.
    *
    * @example
    * SortedSet.of(1, 2, 3).removedAll([1, 3]) // SortedSet(2)
    */
-  removedAll(keys: Iterable<Key>): OfKind<K, A> {
-    return without('removedAll', this, keys);
+  removedAll(keys: Iterable<Key>, next: Iterable<Key>, ...more: Iterable<Key>[]): OfKind<K, A>;
+  removedAll(keys: Iterable<Key>): OfKind<K, A>;
+  removedAll(...operands: Iterable<Key>[]): OfKind<K, A> {
+    return withEach(this, operands, (result, keys) => without('removedAll', result, keys));
   }
 
   /**
@@ -84,8 +100,9 @@ export abstract class Keyed<Key, A, K extends SetKind | MapKind> extends Collect
    * @example
    * SortedSet.of(1, 2)['--']([1]) // SortedSet(2)
    */
-  '--'(keys: Iterable<Key>): OfKind<K, A> {
-    return this.removedAll(keys);
+  '--'(keys: Iterable<Key>): OfKind<K, A>;
+  '--'(...operands: [Iterable<Key>]): OfKind<K, A> {
+    return this.removedAll(...operands);
   }
 
   /**
@@ -94,8 +111,9 @@ export abstract class Keyed<Key, A, K extends SetKind | MapKind> extends Collect
    * @example
    * SortedSet.of(1, 2)['-'](1) // SortedSet(2)
    */
-  '-'(key: Key): OfKind<K, A> {
-    return this[REMAKE](this[STORE].remove(this[ROOT], key));
+  '-'(key: Key): OfKind<K, A>;
+  '-'(key: Key, ...more: unknown[]): OfKind<K, A> {
+    return withoutOne('-', this, key, more);
   }
 
   /**
@@ -106,23 +124,29 @@ export abstract class Keyed<Key, A, K extends SetKind | MapKind> extends Collect
    */
   '+'(element: A): OfKind<K, A>;
   '+'<B extends Holdable<K>>(element: B): OfKind<K, A | B>;
-  '+'<B extends Holdable<K>>(element: B): OfKind<K, A | B> {
-    return this[REMAKE](adder('+', this)(this[ROOT], element));
+  '+'<B extends Holdable<K>>(element: B, ...more: unknown[]): OfKind<K, A | B> {
+    if (more.length > 0) checkAlone('+', [element, ...more], 'use concat');
+    return this[REMAKE](adder('+', this[STORE], this[FAMILY])(this[ROOT], element));
   }
 
+  concat<B extends Holdable<K>, C extends Holdable<K>>(
+    that: Iterable<B>,
+    next: Iterable<C>,
+    ...more: Iterable<A | B | C>[]
+  ): OfKind<K, A | B | C>;
   concat(that: Iterable<A>): OfKind<K, A>;
   concat<B extends Holdable<K>>(that: Iterable<B>): OfKind<K, A | B>;
-  concat<B extends Holdable<K>>(that: Iterable<B>): OfKind<K, A | B> {
-    if (!alike(this, that, this[FAMILY])) return this[REMAKE](addAll('concat', this, this[ROOT], that));
-    return combined('concat', this, that, this[FAMILY] === 'set' ? UNION : OVERRIDE);
+  concat(...operands: Iterable<unknown>[]): unknown {
+    return withEach(this, operands, (result, that) => withAll('concat', result, that));
   }
 
   override filter<B extends A>(test: (element: A) => element is B): OfKind<K, B>;
   override filter(test: (element: A) => unknown): OfKind<K, A>;
   override filter(test: (element: A) => unknown): OfKind<K, A> {
     checkFunction('filter', test);
+    const reading = readingOf(this);
     return this[REMAKE](
-      this[STORE].transform(this[ROOT], (key, value) => (test(this[PROJECT](key, value)) ? value : ABSENT)),
+      this[STORE].transform(this[ROOT], (key, value) => (test(read(reading, key, value) as A) ? value : ABSENT)),
     );
   }
 
@@ -133,25 +157,24 @@ export abstract class Keyed<Key, A, K extends SetKind | MapKind> extends Collect
    * SortedSet.of(2).toBuilder().add(1).result() // SortedSet(1, 2)
    */
   toBuilder(): Builder<A, OfKind<K, A>> {
-    return builder(this[ROOT], adder('add', this), (root) => this[REMAKE]<OfKind<K, A>>(root));
+    return builder(this[ROOT], adder('add', this[STORE], this[FAMILY]), (root) => this[REMAKE]<OfKind<K, A>>(root));
   }
 
   [Symbol.iterator](): IterableIterator<A> {
-    return this[STORE].iterate(this[ROOT], this[PROJECT]);
+    return new ChunkIterator(this[CHUNKS]());
   }
 
   /** @internal */
-  [EACH](visit: Visitor<A>): boolean {
-    const project = this[PROJECT];
-    return this[STORE].each(this[ROOT], (key, value) => visit(project(key, value)));
+  [CHUNKS](): Chunks<A> {
+    return this[STORE].chunks(this[ROOT], readingOf(this)) as Chunks<A>;
   }
 
   /** @internal */
-  override [EACH_BACK](method: string, visit: Visitor<A>): boolean {
-    return (
-      this[STORE].eachBack?.(this[ROOT], (key, value) => visit(this[PROJECT](key, value))) ??
-      super[EACH_BACK](method, visit)
-    );
+  [CHUNKS_BACK](): Chunks<A> {
+    const chunks = this[STORE].chunksBack?.(this[ROOT], readingOf(this)) as Chunks<A> | undefined;
+    if (chunks) return chunks;
+    const waiting = this.isEmpty ? [] : [this.toArray().reverse()];
+    return () => waiting.pop();
   }
 
   /** @internal A collection of this kind and rule with just the given elements. */
@@ -178,8 +201,8 @@ export abstract class Keyed<Key, A, K extends SetKind | MapKind> extends Collect
     // Most of the collection stays, so it is cheaper to remove the rest.
     const cut: unknown[] = [];
     const noteKey = (count: number) => (element: A) => cut.push(entryOf('slice', this[FAMILY], element)[0]) >= count;
-    if (from > 0) this[EACH](noteKey(from));
-    if (after > 0) this[EACH_BACK]('slice', noteKey(from + after));
+    if (from > 0) each(this, noteKey(from));
+    if (after > 0) each(typed<Iterable<A>>({ [CHUNKS]: () => this[CHUNKS_BACK]() }), noteKey(from + after));
     return without('slice', this, cut);
   }
 
@@ -196,9 +219,9 @@ export abstract class Keyed<Key, A, K extends SetKind | MapKind> extends Collect
   }
 }
 
-/** The entry of the tree for an element: the reverse of `PROJECT`. */
+/** The entry of the tree for an element. */
 const entryOf = (method: string, family: string, element: unknown): Entry =>
-  family === 'set' ? [element, undefined] : checkPair(method, element as Entry);
+  family === 'set' ? [element, undefined] : asEntry(method, element);
 
 function sameEntries(self: Iterable<unknown>, other: Iterable<unknown>, family: string): boolean {
   // Under another rule several keys may be equal, so each key of this side can match only once.
@@ -218,54 +241,57 @@ function sameEntries(self: Iterable<unknown>, other: Iterable<unknown>, family: 
 /** @internal */
 export type AnyKeyed = Pick<Keyed<never, unknown, never>, typeof STORE | typeof ROOT | typeof REMAKE | typeof FAMILY>;
 
+/** @internal What a collection's elements are of the entries of its tree. */
+export const readingOf = (self: AnyKeyed): Reading => (self[FAMILY] === 'set' ? KEYS : ENTRIES);
+
+/** @internal */
+export const viewOf = <A>(self: AnyKeyed, reading: Reading): IteratorView<A> =>
+  iteratorView(() => self[STORE].chunks(self[ROOT], reading));
+
 /** @internal A collection of the same class, with nothing else in common. */
 export const sibling = <Result>(model: AnyKeyed, store: Store, root?: unknown): Result =>
   new (model.constructor as new (store: Store, root: unknown) => Result)(store, root);
 
-/** Whether the other is of a family and has the same structure and rule, so that the two trees can be combined. */
-function alike(self: AnyKeyed, that: unknown, family: string): that is AnyKeyed {
+/** @internal Whether the other is of a family and has the same structure and rule, so that the two trees can be combined. */
+export function alike(self: AnyKeyed, that: unknown, family: string): that is AnyKeyed {
   if (!(that instanceof Keyed) || that[FAMILY] !== family) return false;
   return that[STORE].empty === self[STORE].empty && that[STORE].rule === self[STORE].rule;
 }
 
 /** @internal A set that came from `keySet` still has the map's values, and overwriting one is no change to the set. */
-export function included(store: Store, root: unknown, element: unknown, owner?: Owner): unknown {
+export function included(method: string, store: Store, root: unknown, element: unknown, owner?: Owner): unknown {
   const size = store.size(root);
-  const grown = store.put(root, element, undefined, owner);
+  const grown = store.put(root, element, undefined, owner, method);
   return store.size(grown) > size ? grown : root;
 }
 
-const adder = (method: string, { [STORE]: store, [FAMILY]: family }: AnyKeyed) =>
+const adder = (method: string, store: Store, family: string) =>
   family === 'set'
-    ? (root: unknown, element: unknown, owner?: Owner) => included(store, root, element, owner)
+    ? (root: unknown, element: unknown, owner?: Owner) => included(method, store, root, element, owner)
     : (root: unknown, entry: unknown, owner?: Owner) =>
-        store.put(root, checkPair(method, entry as Entry)[0], (entry as Entry)[1], owner);
+        store.put(root, asEntry(method, entry)[0], (entry as Entry)[1], owner, method);
 
-function addAll(method: string, self: AnyKeyed, root: unknown, source: Iterable<unknown>): unknown {
-  const add = adder(method, self);
+function addAll(method: string, store: Store, family: string, root: unknown, source: Iterable<unknown>): unknown {
+  const add = adder(method, store, family);
   const owner = newOwner();
   eachToHold(method, source, (element) => void (root = add(root, element, owner)));
   return root;
 }
 
+/** The size of a source that holds its elements. A lazy one counts as unknown, since it is not to be held whole. */
+function heldSize(source: Iterable<unknown>): number {
+  if (Array.isArray(source)) return source.length;
+  if (source instanceof Set || source instanceof Map) return source.size;
+  return CHUNKS in Object(source) && familyOf(source) !== 'view' ? knownSizeOf(source) : UNKNOWN;
+}
+
 /** @internal The elements of any iterable as a tree that can be combined with this collection's. */
-export function rootOf(method: string, self: AnyKeyed, source: Iterable<unknown>): unknown {
-  const { [STORE]: store, [FAMILY]: family } = self;
+export function rootOf(method: string, self: AnyKeyed, source: Iterable<unknown>, family = self[FAMILY]): unknown {
+  const store = self[STORE];
   if (alike(self, source, family)) return source[ROOT];
-  const stepwise = store.stepwise?.(source, family) ?? Infinity;
-  if (stepwise === Infinity) return addAll(method, self, store.empty, source);
-  const owner = newOwner();
-  const [keys, values] = [new Collector(), new Collector()];
-  let root = store.empty;
-  eachToHold(method, source, (element) => {
-    const entry = entryOf(method, family, element);
-    if (store.size(root) < stepwise) return void (root = store.put(root, entry[0], entry[1], owner));
-    keys.add(entry[0]);
-    values.add(entry[1]);
-  });
-  if (keys.size === 0) return root;
-  const rest = store.build!(keys, values);
-  return stepwise ? store.combine(root, rest, OVERRIDE) : rest;
+  const mostMerged = store.merging(heldSize(holdable(method, source)));
+  if (mostMerged === undefined) return addAll(method, store, family, store.empty, source);
+  return store.build(listingOf(method, family, source, mostMerged), method);
 }
 
 /** @internal */
@@ -274,14 +300,42 @@ export const combined = <Result>(
   self: AnyKeyed,
   that: Iterable<unknown>,
   rules: Rules<unknown, unknown>,
-): Result => self[REMAKE](self[STORE].combine(self[ROOT], rootOf(method, self, that), rules));
+): Result => self[REMAKE](self[STORE].combine(self[ROOT], rootOf(method, self, that), rules, method));
+
+/** @internal Applies an operation with each operand of a call, to the result with the one before. */
+export function withEach<Result>(
+  self: AnyKeyed,
+  operands: Iterable<unknown>[],
+  operation: (self: AnyKeyed, that: Iterable<unknown>) => AnyKeyed,
+): Result {
+  if (operands.length < 2) return typed(operation(self, operands[0]!));
+  return typed((operandsOf(operands) as Iterable<unknown>[]).reduce(operation, self));
+}
+
+const isBulky = (self: AnyKeyed, that: Iterable<unknown>): boolean =>
+  !!self[STORE].isBulky?.(self[ROOT], heldSize(that));
+
+/** @internal */
+export function withAll<Result>(method: string, self: AnyKeyed, that: Iterable<unknown>): Result {
+  if (alike(self, that, self[FAMILY]) || isBulky(self, holdable(method, that)))
+    return combined(method, self, that, self[FAMILY] === 'set' ? UNION : OVERRIDE);
+  return self[REMAKE](addAll(method, self[STORE], self[FAMILY], self[ROOT], that));
+}
 
 /** @internal */
 export function without<Result>(method: string, self: AnyKeyed, keys: Iterable<unknown>): Result {
   const store = self[STORE];
   let root = self[ROOT];
-  if (alike(self, keys, 'set')) return self[REMAKE](store.combine(root, keys[ROOT], DIFFERENCE));
+  if (alike(self, keys, 'set')) return self[REMAKE](store.combine(root, keys[ROOT], DIFFERENCE, method));
+  if (isBulky(self, finite(method, keys)))
+    return self[REMAKE](store.combine(root, rootOf(method, self, keys, 'set'), DIFFERENCE, method));
   const owner = newOwner();
-  each(finite(method, keys), (key) => void (root = store.remove(root, key, owner)));
+  each(keys, (key) => void (root = store.remove(root, key, owner, method)));
   return self[REMAKE](root);
+}
+
+/** @internal */
+export function withoutOne<Result>(method: string, self: AnyKeyed, key: unknown, more: unknown[]): Result {
+  if (more.length > 0) checkAlone(method, [key, ...more], 'use removedAll');
+  return self[REMAKE](self[STORE].remove(self[ROOT], key, undefined, method));
 }

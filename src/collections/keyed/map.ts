@@ -1,18 +1,22 @@
-import { FOLD, VISITOR } from '../../combinators/hooks.js';
+import { VISITOR } from '../../combinators/hooks.js';
+import { Paged } from '../../combinators/paged.js';
+import { ENTRIES, VALUES } from '../../core/reading.js';
 import { ABSENT, DIFFERENCE, OVERRIDE } from '../../core/rules.js';
-import { type IteratorView, iteratorView } from '../../lazy/iterator-view.js';
+import type { IteratorView } from '../../lazy/iterator-view.js';
 import { type ByName, evaluate } from '../../values/by-name.js';
 import { checkFunction, checkPair, refuse } from '../../values/checks.js';
 import { equals } from '../../values/equals.js';
 import { type MapKind, type OfKind, typed } from '../../values/kinds.js';
 import { None, type Option, Some } from '../../values/option.js';
-import { DESCRIBE, FAMILY, type Family, defineOwn } from '../../values/protocol.js';
+import { DESCRIBE, FAMILY, type Family } from '../../values/protocol.js';
 import { type Show, listed } from '../../values/show.js';
 import { checkWrapper } from '../../values/wrapper.js';
-import { Keyed, PROJECT, REMAKE, ROOT, STORE, combined, rootOf, sibling } from './keyed.js';
+import { type AnyKeyed, Keyed, REMAKE, ROOT, STORE, combined, rootOf, sibling, viewOf, withoutOne } from './keyed.js';
+import { Listing } from './listing.js';
 import type { Entry, Store } from './store.js';
 
-const FALLBACK = Symbol('fallback');
+/** @internal */
+export const FALLBACK = Symbol('fallback');
 
 /** The map of kind `K` from `Key` to `V`. */
 export type MapOfKind<K extends MapKind, Key, V> = OfKind<K, readonly [Key, V]>;
@@ -56,17 +60,6 @@ export abstract class MapMethods<Key, V, K extends MapKind> extends Keyed<Key, r
   }
 
   /** @internal */
-  [PROJECT](key: unknown, value: unknown): readonly [Key, V] {
-    return [key as Key, value as V];
-  }
-
-  /** @internal */
-  override [FOLD]<B>(zero: B, f: (result: B, entry: readonly [Key, V]) => B): B {
-    const store = this[STORE];
-    return store.fold ? store.fold(this[ROOT], zero, typed(f)) : super[FOLD](zero, f);
-  }
-
-  /** @internal */
   override [VISITOR](action: (value: unknown, key: unknown) => unknown): (element: unknown) => unknown {
     return typed((entry: Entry) => action(entry[1], entry[0]));
   }
@@ -99,7 +92,7 @@ export abstract class MapMethods<Key, V, K extends MapKind> extends Keyed<Key, r
    * HashMap.of(['a', undefined]).getOption('a') // Some(undefined)
    */
   getOption(key: Key): Option<V> {
-    const value = this[STORE].get(this[ROOT], key, ABSENT);
+    const value = this[STORE].get(this[ROOT], key, ABSENT, 'getOption');
     return value === ABSENT ? None : Some(value as V);
   }
 
@@ -112,7 +105,7 @@ export abstract class MapMethods<Key, V, K extends MapKind> extends Keyed<Key, r
   getOrElse(key: Key, fallback: ByName<V>): V;
   getOrElse<W = V>(key: Key, fallback: ByName<W>): V | W;
   getOrElse<W = V>(key: Key, fallback: ByName<W>): V | W {
-    const value = this[STORE].get(this[ROOT], key, ABSENT);
+    const value = this[STORE].get(this[ROOT], key, ABSENT, 'getOrElse');
     return value === ABSENT ? evaluate(fallback) : (value as V);
   }
 
@@ -145,8 +138,9 @@ export abstract class MapMethods<Key, V, K extends MapKind> extends Keyed<Key, r
    * @example
    * HashMap.of(['a', 1]).removed('a') // HashMap()
    */
-  removed(key: Key): MapOfKind<K, Key, V> {
-    return this['-'](key);
+  removed(key: Key): MapOfKind<K, Key, V>;
+  removed(key: Key, ...more: unknown[]): MapOfKind<K, Key, V> {
+    return withoutOne('removed', this, key, more);
   }
 
   /**
@@ -203,23 +197,13 @@ export abstract class MapMethods<Key, V, K extends MapKind> extends Keyed<Key, r
   }
 
   /**
-   * O(1). The keys: an iterator, as of a native `Map`, that is also a `View`.
-   *
-   * @example
-   * OrderedMap.of(['b', 1], ['a', 2]).keys().toArray() // ["b", "a"]
-   */
-  keys(): IteratorView<Key> {
-    return iteratorView(() => this[STORE].iterate(this[ROOT], (key) => key as Key));
-  }
-
-  /**
    * O(1). The values: an iterator, as of a native `Map`, that is also a `View`.
    *
    * @example
    * HashMap.of(['a', 1], ['b', 2]).values().sum() // 3
    */
   values(): IteratorView<V> {
-    return iteratorView(() => this[STORE].iterate(this[ROOT], (_, value) => value as V));
+    return viewOf(this, VALUES);
   }
 
   /**
@@ -229,7 +213,7 @@ export abstract class MapMethods<Key, V, K extends MapKind> extends Keyed<Key, r
    * HashMap.of(['a', 1]).entries().next().value // ["a", 1]
    */
   entries(): IteratorView<readonly [Key, V]> {
-    return iteratorView(() => this[Symbol.iterator]());
+    return viewOf(this, ENTRIES);
   }
 
   /**
@@ -244,25 +228,6 @@ export abstract class MapMethods<Key, V, K extends MapKind> extends Keyed<Key, r
   }
 
   /**
-   * O(n). A plain object. A key that is no string, number or symbol, or two that make one property, get a `TypeError`.
-   *
-   * @example
-   * OrderedMap.of(['a', 1]).toObject() // {a: 1}
-   */
-  toObject<L extends PropertyKey, W>(
-    this: Iterable<readonly [L, W]>,
-  ): string extends L ? Record<L, W> : Partial<Record<L, W>> {
-    const result = {};
-    for (const [key, value] of this) {
-      if (!['string', 'number', 'symbol'].includes(typeof key))
-        refuse(TypeError, 'toObject', 'a string, number or symbol key', key);
-      if (Object.hasOwn(result, key)) refuse(TypeError, 'toObject', 'keys that differ as properties', key);
-      defineOwn(result, key, value);
-    }
-    return typed(result);
-  }
-
-  /**
    * O(changes · log n) between versions of one map, else O(n + m). What turns this map into another.
    *
    * @example
@@ -274,8 +239,8 @@ export abstract class MapMethods<Key, V, K extends MapKind> extends Keyed<Key, r
     const other = rootOf('changesTo', this, that);
     const both = (before: unknown, after: unknown): unknown => (equals(before, after) ? ABSENT : [before, after]);
     return {
-      added: sibling(this, store, store.combine(other, root, DIFFERENCE)),
-      removed: sibling(this, store, store.combine(root, other, DIFFERENCE)),
+      added: sibling(this, store, store.combine(other, root, DIFFERENCE, 'changesTo')),
+      removed: sibling(this, store, store.combine(root, other, DIFFERENCE, 'changesTo')),
       updated: sibling(this, store, store.combine(root, other, { left: false, right: false, both, shared: false })),
     };
   }
@@ -284,10 +249,12 @@ export abstract class MapMethods<Key, V, K extends MapKind> extends Keyed<Key, r
 /** The keys of an object's properties, as `Object.entries` gives them. */
 export type PropertyName<T> = `${Extract<keyof T, string | number>}`;
 
-/** @internal */
-export function entriesOf(method: string, source: object): [string, unknown][] {
-  const valid = typeof source === 'object' && source !== null && !(Symbol.iterator in source);
-  return valid
-    ? Object.entries(source)
-    : refuse(TypeError, method, 'an object that is not iterable (for pairs, use from)', source);
+/** @internal A map like an empty one, with the properties of an object. */
+export function withProperties<Result>(method: string, empty: AnyKeyed, source: object): Result {
+  if (typeof source !== 'object' || source === null || Symbol.iterator in source)
+    refuse(TypeError, method, 'an object that is not iterable (for pairs, use from)', source);
+  const keys = new Paged<string>();
+  for (const key of Object.keys(source)) keys.push(key);
+  const values = keys.map((key) => source[key as keyof object]);
+  return empty[REMAKE](empty[STORE].build(new Listing(keys, values), method));
 }

@@ -1,16 +1,27 @@
-import { Pulled } from '../../combinators/cursor.js';
-import { SKIP } from '../../combinators/stage.js';
+import type { Chunks } from '../../combinators/hooks.js';
 import * as champ from '../../core/champ/operations.js';
 import * as table from '../../core/ordered/table.js';
 import { type Owner, newOwner } from '../../core/ownership.js';
+import { type Reading, read } from '../../core/reading.js';
 import * as rrb from '../../core/rrb/operations.js';
 import { ABSENT, type Rules, type Transform, type Visit } from '../../core/rules.js';
 import { Equivalence } from '../../values/equivalence.js';
+import { UNKNOWN } from '../../values/protocol.js';
+import { deferred, listingIn } from './deferred-table.js';
 import { checkEquivalence, loosened } from './hash-store.js';
+import type { Listing } from './listing.js';
 import type { Same, Store } from './store.js';
 
 type Root = table.Table<unknown, unknown>;
 
+/** So few entries are mostly a literal that is about to be updated, so they go into the tries at once. */
+const FEW = 8;
+
+function chunksOver(records: Chunks<table.Stamped<unknown, unknown>>, reading: Reading): Chunks<unknown> {
+  return () => records()?.map(({ key, value }) => read(reading, key, value));
+}
+
+/** Whatever only reads a table asks its listing first, so as not to have the tries of a deferred one built. */
 export class OrderedStore implements Store<Root> {
   readonly empty: Root = table.EMPTY;
 
@@ -21,11 +32,12 @@ export class OrderedStore implements Store<Root> {
   }
 
   size(root: Root): number {
-    return root.inOrder.size;
+    return listingIn(root)?.keys.length ?? root.inOrder.size;
   }
 
   get(root: Root, key: unknown, missing: unknown): unknown {
-    return table.get(root, key, this.rule, missing);
+    const listing = listingIn(root);
+    return listing ? listing.get(key, missing) : table.get(root, key, this.rule, missing);
   }
 
   put(root: Root, key: unknown, value: unknown, owner?: Owner): Root {
@@ -37,29 +49,38 @@ export class OrderedStore implements Store<Root> {
   }
 
   each(root: Root, visit: Visit<unknown, unknown>): boolean {
-    return rrb.each(root.inOrder, ({ key, value }) => visit(key, value));
+    return listingIn(root)?.each(visit) ?? rrb.each(root.inOrder, ({ key, value }) => visit(key, value));
   }
 
-  eachBack(root: Root, visit: Visit<unknown, unknown>): boolean {
-    return rrb.eachBack(root.inOrder, ({ key, value }) => visit(key, value));
+  chunks(root: Root, reading: Reading): Chunks<unknown> {
+    return listingIn(root)?.chunks(reading, false) ?? chunksOver(rrb.chunks(root.inOrder), reading);
   }
 
-  iterate<A>(root: Root, project: (key: unknown, value: unknown) => A): IterableIterator<A> {
-    const records = new rrb.RrbIterator(root.inOrder);
-    return new Pulled(() => {
-      const record = records.next().value;
-      return record ? project(record.key, record.value) : SKIP;
-    });
+  chunksBack(root: Root, reading: Reading): Chunks<unknown> {
+    return listingIn(root)?.chunks(reading, true) ?? chunksOver(rrb.chunksBack(root.inOrder), reading);
   }
 
   transform(root: Root, f: Transform<unknown, unknown, unknown>): Root {
-    return table.transform(root, f, this.rule);
+    const listing = listingIn(root);
+    if (!listing) return table.transform(root, f, this.rule);
+    const result = listing.transform(f);
+    return result === listing ? root : deferred(result);
   }
 
   /** Keys of the left side keep their places, and new ones follow in the order of the right side. */
   combine(a: Root, b: Root, rules: Rules<unknown, unknown>): Root {
     const { rule } = this;
     const { shared } = rules;
+    const matched: Transform<unknown, unknown, unknown> = (key, left) => {
+      const right = this.get(b, key, ABSENT);
+      return right !== ABSENT ? rules.both(left, right, key) : rules.left ? left : ABSENT;
+    };
+    if (!rules.right) {
+      // If no key is added, the work can follow the smaller side, or go over a listing as it is.
+      const isSmall = 8 * this.size(b) < this.size(a);
+      if (isSmall && !rules.left) return this.transform(table.common(a, b, rule), matched);
+      if (!isSmall && listingIn(a)) return this.transform(a, matched);
+    }
     // The entries of the left side that have to be looked at. A union keeps them all unread, and a merge reads them all.
     const lefts = shared === undefined || (shared && rules.left) ? a : table.unshared(a, b, rule);
     // Shared entries are kept or dropped as a whole, unless `unshared` has left them in.
@@ -70,10 +91,6 @@ export class OrderedStore implements Store<Root> {
       result = value === ABSENT ? this.remove(result, key, owner) : this.put(result, key, value, owner);
     };
     if (!rules.left) {
-      const matched: Transform<unknown, unknown, unknown> = (key, left) => {
-        const right = this.get(b, key, ABSENT);
-        return right === ABSENT ? ABSENT : rules.both(left, right, key);
-      };
       // If all of the result is to be looked at, one pass over it beats an edit for each entry.
       if (result === lefts) result = this.transform(lefts, matched);
       else this.each(lefts, (key, left) => settle(key, matched(key, left)));
@@ -88,7 +105,20 @@ export class OrderedStore implements Store<Root> {
 
   equal(a: Root, b: Root, sameValue: Same): boolean | undefined {
     if (this.rule !== Equivalence.natural) return undefined;
-    return champ.equal(a.byKey, b.byKey, (x, y) => sameValue(x.value, y.value), this.rule);
+    if (!listingIn(a) && !listingIn(b))
+      return champ.equal(a.byKey, b.byKey, (x, y) => sameValue(x.value, y.value), this.rule);
+    return !this.each(a, (key, value) => {
+      const other = this.get(b, key, ABSENT);
+      return other === ABSENT || !sameValue(value, other);
+    });
+  }
+
+  merging(size: number): number | undefined {
+    return this.rule === Equivalence.natural && (size > FEW || size === UNKNOWN) ? Infinity : undefined;
+  }
+
+  build(listing: Listing): Root {
+    return deferred(listing);
   }
 }
 

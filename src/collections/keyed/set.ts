@@ -1,10 +1,26 @@
 import { combinations } from '../../combinators/algorithms.js';
-import { finite } from '../../combinators/hooks.js';
-import { DIFFERENCE, INTERSECTION } from '../../core/rules.js';
-import { checkInteger } from '../../values/checks.js';
+import { each } from '../../combinators/hooks.js';
+import { checkAlone } from '../../combinators/operands.js';
+import { ABSENT, DIFFERENCE, INTERSECTION, SYMMETRIC_DIFFERENCE } from '../../core/rules.js';
+import { checkInteger, checkIterable } from '../../values/checks.js';
 import { type OfKind, type SetKind, type View, kinds, typed } from '../../values/kinds.js';
 import { FAMILY, type Family } from '../../values/protocol.js';
-import { FILLED, Keyed, PROJECT, REMAKE, ROOT, STORE, combined, included, rootOf, sibling, without } from './keyed.js';
+import {
+  FILLED,
+  Keyed,
+  REMAKE,
+  ROOT,
+  STORE,
+  alike,
+  combined,
+  included,
+  rootOf,
+  sibling,
+  withAll,
+  withEach,
+  without,
+  withoutOne,
+} from './keyed.js';
 
 /** How one set differs from another. */
 export interface SetChanges<S> {
@@ -27,13 +43,8 @@ export abstract class SetMethods<A, K extends SetKind> extends Keyed<A, A, K> {
     return root === this[ROOT] ? typed(this) : sibling(this, this[STORE], root);
   }
 
-  /** @internal */
-  [PROJECT](key: unknown): A {
-    return key as A;
-  }
-
   override contains(element: A): boolean {
-    return this.has(element);
+    return this[STORE].get(this[ROOT], element, ABSENT, 'contains') !== ABSENT;
   }
 
   /**
@@ -44,8 +55,9 @@ export abstract class SetMethods<A, K extends SetKind> extends Keyed<A, A, K> {
    */
   incl(element: A): OfKind<K, A>;
   incl<B = A>(element: B): OfKind<K, A | B>;
-  incl<B = A>(element: B): OfKind<K, A | B> {
-    return this[REMAKE](included(this[STORE], this[ROOT], element));
+  incl<B = A>(element: B, ...more: unknown[]): OfKind<K, A | B> {
+    if (more.length > 0) checkAlone('incl', [element, ...more], 'use union');
+    return this[REMAKE](included('incl', this[STORE], this[ROOT], element));
   }
 
   /**
@@ -54,40 +66,58 @@ export abstract class SetMethods<A, K extends SetKind> extends Keyed<A, A, K> {
    * @example
    * SortedSet.of(1, 2).excl(1) // SortedSet(2)
    */
-  excl(element: A): OfKind<K, A> {
-    return this['-'](element);
+  excl(element: A): OfKind<K, A>;
+  excl(element: A, ...more: unknown[]): OfKind<K, A> {
+    return withoutOne('excl', this, element, more);
   }
 
   /**
-   * O(m log n), or node by node. The elements of either side.
+   * O(m log n), or node by node. The elements of this set or of any operand.
    *
    * @example
    * SortedSet.of(1, 2).union([2, 3]) // SortedSet(1, 2, 3)
    */
+  union<B, C>(that: Iterable<B>, next: Iterable<C>, ...more: Iterable<A | B | C>[]): OfKind<K, A | B | C>;
   union(that: Iterable<A>): OfKind<K, A>;
   union<B>(that: Iterable<B>): OfKind<K, A | B>;
-  union<B>(that: Iterable<B>): OfKind<K, A | B> {
-    return typed(this.concat(typed<Iterable<never>>(finite('union', that))));
+  union(...operands: Iterable<unknown>[]): unknown {
+    return withEach(this, operands, (result, that) => withAll('union', result, that));
   }
 
   /**
-   * O(m log n), or node by node. The elements of both sides.
+   * O(m log n), or node by node. The elements that every operand has too.
    *
    * @example
    * SortedSet.of(1, 2).intersect([2, 3]) // SortedSet(2)
    */
-  intersect(that: Iterable<A>): OfKind<K, A> {
-    return combined('intersect', this, that, INTERSECTION);
+  intersect(that: Iterable<A>, next: Iterable<A>, ...more: Iterable<A>[]): OfKind<K, A>;
+  intersect(that: Iterable<A>): OfKind<K, A>;
+  intersect(...operands: Iterable<A>[]): OfKind<K, A> {
+    return withEach(this, operands, (result, that) => combined('intersect', result, that, INTERSECTION));
   }
 
   /**
-   * O(m log n), or node by node. The elements that the other side lacks.
+   * O(m log n), or node by node. The elements that no operand has.
    *
    * @example
    * SortedSet.of(1, 2).diff([2, 3]) // SortedSet(1)
    */
-  diff(that: Iterable<A>): OfKind<K, A> {
-    return without('diff', this, that);
+  diff(that: Iterable<A>, next: Iterable<A>, ...more: Iterable<A>[]): OfKind<K, A>;
+  diff(that: Iterable<A>): OfKind<K, A>;
+  diff(...operands: Iterable<A>[]): OfKind<K, A> {
+    return withEach(this, operands, (result, that) => without('diff', result, that));
+  }
+
+  /**
+   * O(m log n), or node by node. The elements that just one of the two sides has.
+   *
+   * @example
+   * SortedSet.of(1, 2).symmetricDiff([2, 3]) // SortedSet(1, 3)
+   */
+  symmetricDiff(that: Iterable<A>): OfKind<K, A>;
+  symmetricDiff<B>(that: Iterable<B>): OfKind<K, A | B>;
+  symmetricDiff(...operands: Iterable<unknown>[]): unknown {
+    return withEach(this, operands, (result, that) => combined('symmetricDiff', result, that, SYMMETRIC_DIFFERENCE));
   }
 
   /**
@@ -98,8 +128,8 @@ export abstract class SetMethods<A, K extends SetKind> extends Keyed<A, A, K> {
    */
   '|'(that: Iterable<A>): OfKind<K, A>;
   '|'<B>(that: Iterable<B>): OfKind<K, A | B>;
-  '|'<B>(that: Iterable<B>): OfKind<K, A | B> {
-    return this.union(that);
+  '|'(...operands: [Iterable<unknown>]): unknown {
+    return this.union(...operands);
   }
 
   /**
@@ -108,8 +138,9 @@ export abstract class SetMethods<A, K extends SetKind> extends Keyed<A, A, K> {
    * @example
    * SortedSet.of(1, 2)['&']([2]) // SortedSet(2)
    */
-  '&'(that: Iterable<A>): OfKind<K, A> {
-    return this.intersect(that);
+  '&'(that: Iterable<A>): OfKind<K, A>;
+  '&'(...operands: [Iterable<A>]): OfKind<K, A> {
+    return this.intersect(...operands);
   }
 
   /**
@@ -118,8 +149,9 @@ export abstract class SetMethods<A, K extends SetKind> extends Keyed<A, A, K> {
    * @example
    * SortedSet.of(1, 2)['&~']([2]) // SortedSet(1)
    */
-  '&~'(that: Iterable<A>): OfKind<K, A> {
-    return this.diff(that);
+  '&~'(that: Iterable<A>): OfKind<K, A>;
+  '&~'(...operands: [Iterable<A>]): OfKind<K, A> {
+    return this.diff(...operands);
   }
 
   /**
@@ -130,6 +162,21 @@ export abstract class SetMethods<A, K extends SetKind> extends Keyed<A, A, K> {
    */
   subsetOf(that: Iterable<A>): boolean {
     return without<this>('subsetOf', this, that).isEmpty;
+  }
+
+  /**
+   * O(m log n), where m is the smaller size if the other side is a set of this kind. Whether the two have no element
+   * in common. It stops at the first that they do.
+   *
+   * @example
+   * HashSet.of(1, 2).disjointFrom([3, 4]) // true
+   */
+  disjointFrom(that: Iterable<A>): boolean {
+    const store = this[STORE];
+    const swap = alike(this, that, 'set') && store.size(that[ROOT]) > this.size;
+    const root = swap ? that[ROOT] : this[ROOT];
+    const isShared = (element: A) => store.get(root, element, ABSENT, 'disjointFrom') !== ABSENT;
+    return !each(swap ? this : checkIterable('disjointFrom', that), isShared);
   }
 
   /**
@@ -164,8 +211,8 @@ export abstract class SetMethods<A, K extends SetKind> extends Keyed<A, A, K> {
     const store = this[STORE];
     const other = rootOf('changesTo', this, that);
     return {
-      added: this[REMAKE](store.combine(other, this[ROOT], DIFFERENCE)),
-      removed: this[REMAKE](store.combine(this[ROOT], other, DIFFERENCE)),
+      added: this[REMAKE](store.combine(other, this[ROOT], DIFFERENCE, 'changesTo')),
+      removed: this[REMAKE](store.combine(this[ROOT], other, DIFFERENCE, 'changesTo')),
     };
   }
 }

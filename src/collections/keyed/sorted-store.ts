@@ -1,27 +1,46 @@
+import type { Chunks } from '../../combinators/hooks.js';
 import { sortedPositions } from '../../combinators/sorting.js';
 import type { Owner } from '../../core/ownership.js';
-import type { Collector } from '../../core/rrb/collector.js';
+import type { Reading } from '../../core/reading.js';
 import type { Rules, Transform, Visit } from '../../core/rules.js';
 import * as algebra from '../../core/sorted/algebra.js';
 import { EMPTY, type Tree, fromSorted } from '../../core/sorted/node.js';
 import * as point from '../../core/sorted/point.js';
-import { each, fold, iterate } from '../../core/sorted/traverse.js';
-import { checkFunction, isPair, refuse } from '../../values/checks.js';
+import { chunks, each } from '../../core/sorted/traverse.js';
+import { checkFunction, isPair } from '../../values/checks.js';
+import { blamed, judged, misordered } from '../../values/comparing.js';
 import { equals } from '../../values/equals.js';
 import { type Ordering, compare } from '../../values/ordering.js';
 import { show } from '../../values/show.js';
-import type { Entry, Same, Store } from './store.js';
+import type { Listing } from './listing.js';
+import type { Same, Store } from './store.js';
 
 type Root = Tree<unknown, unknown>;
 
 /**
- * Compares a first key with itself. That catches a key with no order, and the two common slips that would make all keys
- * tie and so lose them: an ordering that gives a boolean, and one that subtracts strings. (`Infinity - Infinity` is let through.)
+ * Compares a first key with itself. That catches a key with no order, and the common slips that would make all keys tie
+ * and so lose them: an ordering that gives a boolean or nothing, and one that subtracts strings.
  */
-function checkFirst(key: unknown, ordering: Ordering<unknown>): void {
+function checkFirst(key: unknown, ordering: Ordering<unknown>, others: readonly unknown[]): void {
   const order = ordering(key, key);
-  if (order !== 0 && !(typeof key === 'number' && order !== order))
-    refuse(TypeError, 'ordering', `0 for ${show(key)} and itself`, order);
+  if (order !== order ? judged(ordering, key, key, others) : order !== 0) misordered(key, key, order);
+}
+
+/**
+ * `a < b ? -1 : a > b ? 1 : 0` gives 0 for a `NaN` or a missing field, which would then pass for any key. It shows by
+ * tying with both the first and the last of some keys in order, or for a bare `NaN` with both ends of the numbers.
+ */
+function checkDistinct(key: unknown, ordering: Ordering<unknown>, keys: readonly unknown[]): void {
+  if (ordering === compare || (key === key && keys.length < 2)) return;
+  const first = key === key ? keys[0] : -Infinity;
+  const last = key === key ? keys[keys.length - 1] : Infinity;
+  if (ordering(key, first) === 0 && ordering(key, last) === 0 && ordering(first, last) < 0)
+    throw new TypeError(`ordering: ${show(key)} ties with both ${show(first)} and ${show(last)}, so it has no place`);
+}
+
+/** A key that is only looked for may tie with many on purpose, as an interval does with those that it overlaps. */
+export function checkSought(key: unknown, ordering: Ordering<unknown>, root: Root): void {
+  if (root.size > 0 && (key !== key || key == null)) checkDistinct(key, ordering, root.keys);
 }
 
 /** Orders pairs by their first parts. The second parts need an order only where they alone tell two pairs apart. */
@@ -43,70 +62,93 @@ export class SortedStore implements Store<Root> {
     return root.size;
   }
 
-  get(root: Root, key: unknown, missing: unknown): unknown {
-    return point.get(root, key, this.rule, missing);
+  get(root: Root, key: unknown, missing: unknown, method = 'get'): unknown {
+    try {
+      checkSought(key, this.rule, root);
+      return point.get(root, key, this.rule, missing);
+    } catch (error) {
+      throw blamed(method, error);
+    }
   }
 
-  put(root: Root, key: unknown, value: unknown, owner?: Owner): Root {
-    if (root.size === 0) checkFirst(key, this.rule);
-    return point.put(root, key, value, this.rule, owner);
+  put(root: Root, key: unknown, value: unknown, owner?: Owner, method = 'updated'): Root {
+    try {
+      if (root.size === 0) checkFirst(key, this.rule, root.keys);
+      checkDistinct(key, this.rule, root.keys);
+      return point.put(root, key, value, this.rule, owner);
+    } catch (error) {
+      throw blamed(method, error);
+    }
   }
 
-  remove(root: Root, key: unknown, owner?: Owner): Root {
-    return point.remove(root, key, this.rule, owner);
+  remove(root: Root, key: unknown, owner?: Owner, method = 'removed'): Root {
+    try {
+      checkSought(key, this.rule, root);
+      return point.remove(root, key, this.rule, owner);
+    } catch (error) {
+      throw blamed(method, error);
+    }
   }
 
   each(root: Root, visit: Visit<unknown, unknown>): boolean {
     return each(root, visit);
   }
 
-  eachBack(root: Root, visit: Visit<unknown, unknown>): boolean {
-    for (const result of iterate(root, visit, root.size - 1, -1)) if (result === true) return true;
-    return false;
+  chunks(root: Root, reading: Reading): Chunks<unknown> {
+    return chunks(root, reading, 0, 1);
   }
 
-  iterate<A>(root: Root, project: (key: unknown, value: unknown) => A): IterableIterator<A> {
-    return iterate(root, project);
+  chunksBack(root: Root, reading: Reading): Chunks<unknown> {
+    return chunks(root, reading, root.size - 1, -1);
   }
 
   transform(root: Root, f: Transform<unknown, unknown, unknown>): Root {
     return algebra.transform(root, f);
   }
 
-  combine(a: Root, b: Root, rules: Rules<unknown, unknown>): Root {
-    return algebra.combine(a, b, rules, this.rule);
+  combine(a: Root, b: Root, rules: Rules<unknown, unknown>, method = 'concat'): Root {
+    try {
+      return algebra.combine(a, b, rules, this.rule);
+    } catch (error) {
+      throw blamed(method, error);
+    }
   }
 
   equal(a: Root, b: Root, sameValue: Same): boolean | undefined {
     return algebra.equal(a, b, equals, sameValue) || (this.rule === compare ? false : undefined);
   }
 
-  fold<B>(root: Root, zero: B, f: (result: B, entry: Entry) => B): B {
-    return fold(root, zero, f);
-  }
-
   slice(root: Root, from: number, to: number): Root {
     return root.size ? algebra.slice(root, from, to) : root;
   }
 
-  stepwise(): number {
+  /** Keys that are equal need not tie, so none are merged by equality. */
+  merging(): number {
     return 0;
   }
 
   /** O(n) if the entries are in order already. */
-  build(givenKeys: Collector<unknown>, givenValues: Collector<unknown>): Root {
+  build(listing: Listing, method: string): Root {
     const { rule } = this;
-    const given = givenKeys.toArray();
-    checkFirst(given[0], rule);
-    if (given.every((key, i) => i === 0 || rule(given[i - 1], key) < 0))
-      return fromSorted(given, givenValues.toArray());
-    const keys: unknown[] = [];
-    const values: unknown[] = [];
-    for (const position of sortedPositions(given.length, (i) => given[i], rule)) {
-      if (keys.length === 0 || rule(keys[keys.length - 1], given[position]) < 0) keys.push(given[position]);
-      values[keys.length - 1] = givenValues.get(position);
+    const given = Array.from({ length: listing.keys.length }, (_, i) => listing.keys.get(i));
+    if (given.length === 0) return EMPTY;
+    try {
+      checkFirst(given[0], rule, given);
+      const inOrder = given.every((key, i) => i === 0 || judged(rule, given[i - 1], key, given) < 0);
+      const keys: unknown[] = [];
+      const values: unknown[] = [];
+      const repeats: unknown[] = [];
+      for (const position of inOrder ? given.keys() : sortedPositions(given.length, (i) => given[i], rule)) {
+        const key = given[position];
+        if (inOrder || keys.length === 0 || judged(rule, keys[keys.length - 1], key, given) < 0) keys.push(key);
+        else if (rule !== compare && key !== keys[keys.length - 1]) repeats.push(keys[keys.length - 1], key);
+        values[keys.length - 1] = listing.values?.get(position);
+      }
+      for (const key of repeats) checkDistinct(key, rule, keys);
+      return fromSorted(keys, values);
+    } catch (error) {
+      throw blamed(method, error);
     }
-    return fromSorted(keys, values);
   }
 }
 

@@ -1,6 +1,8 @@
+import type { Chunks } from '../../combinators/hooks.js';
 import type { Owner } from '../../core/ownership.js';
-import type { Collector } from '../../core/rrb/collector.js';
+import type { Reading } from '../../core/reading.js';
 import type { Rules, Transform, Visit } from '../../core/rules.js';
+import type { Listing } from './listing.js';
 
 export type Same = (a: unknown, b: unknown) => boolean;
 export type Entry = readonly [key: unknown, value: unknown];
@@ -8,6 +10,7 @@ export type Entry = readonly [key: unknown, value: unknown];
 /**
  * A keyed tree together with its rule for keys. Sets and maps are written once over this, and there are three: hashed,
  * insertion-ordered and sorted. `Root` is the tree's own type. The types of keys and values are the collection's concern.
+ * A `method` is the public one, for an error from the rule to name.
  */
 export interface Store<Root = unknown> {
   /** The equivalence or ordering. Trees of one structure and one rule can be combined node by node. */
@@ -16,22 +19,26 @@ export interface Store<Root = unknown> {
   /** The store for keys of another type, which the rule may not fit, or for pairs that each start with a key of this type. */
   loosened(paired: boolean): Store<Root>;
   size(root: Root): number;
-  get(root: Root, key: unknown, missing: unknown): unknown;
-  put(root: Root, key: unknown, value: unknown, owner?: Owner): Root;
-  remove(root: Root, key: unknown, owner?: Owner): Root;
+  get(root: Root, key: unknown, missing: unknown, method?: string): unknown;
+  put(root: Root, key: unknown, value: unknown, owner?: Owner, method?: string): Root;
+  remove(root: Root, key: unknown, owner?: Owner, method?: string): Root;
   each(root: Root, visit: Visit<unknown, unknown>): boolean;
-  iterate<A>(root: Root, project: (key: unknown, value: unknown) => A): IterableIterator<A>;
+  chunks(root: Root, reading: Reading): Chunks<unknown>;
   transform(root: Root, f: Transform<unknown, unknown, unknown>): Root;
-  combine(a: Root, b: Root, rules: Rules<unknown, unknown>): Root;
+  combine(a: Root, b: Root, rules: Rules<unknown, unknown>, method?: string): Root;
   /** Whether the keys are equal and the values the same. It gives nothing if its rule does not let it tell. */
   equal(a: Root, b: Root, sameValue: Same): boolean | undefined;
+  /**
+   * How a source of a size, which may be `UNKNOWN`, is best read for `build`: the `mostMerged` for `listingOf`. It gives
+   * nothing if the elements are better added one by one.
+   */
+  merging(size: number): number | undefined;
+  /** Of equal keys, the first stays, with the last value. */
+  build(listing: Listing, method: string): Root;
 
   // A store has these where it can do better than the default.
-  eachBack?(root: Root, visit: Visit<unknown, unknown>): boolean;
-  fold?<B>(root: Root, zero: B, f: (result: B, entry: Entry) => B): B;
+  chunksBack?(root: Root, reading: Reading): Chunks<unknown>;
+  /** Whether so many elements are sooner built into a tree and combined, than added or removed one by one. */
+  isBulky?(root: Root, size: number): boolean;
   slice?(root: Root, from: number, to: number): Root;
-  /** Of equal keys, the first stays, with the last value. */
-  build?(keys: Collector<unknown>, values: Collector<unknown>): Root;
-  /** Comes with `build`. Up to this many distinct keys of a source are added one by one, and only the rest gathered for it. */
-  stepwise?(source: Iterable<unknown>, family: string): number;
 }

@@ -1,6 +1,6 @@
 /** Bulk operations on CHAMP tries. They go node by node, and hand back the very node wherever nothing changes. */
 import type { Equivalence } from '../../values/equivalence.js';
-import { ABSENT, type Absent, type Rules, type Transform } from '../rules.js';
+import { ABSENT, type Rules, type Transform } from '../rules.js';
 import { collidingEntries, eachColliding, findColliding, putColliding, removeColliding } from './collision.js';
 import { Draft } from './draft.js';
 import {
@@ -12,6 +12,7 @@ import {
   LAST_SHIFT,
   SIZE,
   type Trie,
+  asTrie,
   bitFor,
   childAt,
   childSlot,
@@ -24,17 +25,32 @@ import {
 } from './node.js';
 
 /** O(n). Maps and filters at once, in traversal order, and hashes nothing. */
-export function transform<K, V, W>(node: Trie<K, V>, f: Transform<K, V, W>, equivalence: Equivalence<K>): Trie<K, W> {
+export function transform<K, V, W>(
+  node: Trie<K, V>,
+  f: Transform<K, V, W>,
+  equivalence: Equivalence<K>,
+  draft = new Draft<K, W>(),
+): Trie<K, W> {
   if (isCollision(node)) return transformColliding(node, f, equivalence);
-  const values: (W | Absent)[] = [];
-  for (let slot = HEADER, end = entriesEnd(node); slot < end; slot += 2)
-    values.push(f(keyAt(node, slot), valueAt(node, slot)));
-  const draft = new Draft<K, W>();
-  for (let bits = node[ENTRY_MAP] | node[CHILD_MAP], entry = 0; bits; bits &= bits - 1) {
-    const bit = bits & -bits;
-    if (node[ENTRY_MAP] & bit) draft.entry(bit, keyAt(node, HEADER + 2 * entry), values[entry++]!);
-    else draft.child(bit, transform(childAt(node, childSlot(node, bit)), f, equivalence));
+  // The results overwrite a copy, which is the new node unless one of them calls for another shape.
+  let copy: Trie<K, W> | undefined;
+  let misshapen = false;
+  const end = entriesEnd(node);
+  for (let slot = HEADER; slot < end; slot += 2) {
+    const value = f(keyAt(node, slot), valueAt(node, slot));
+    if (Object.is(value, valueAt(node, slot))) continue;
+    (copy ??= asTrie(node.slice()))[slot + 1] = value;
+    misshapen ||= value === ABSENT;
   }
+  for (let slot = node.length - 1; slot >= end; slot--) {
+    const child = transform(childAt(node, slot), f, equivalence, draft);
+    if (child === node[slot]) continue;
+    (copy ??= asTrie(node.slice()))[slot] = child;
+    copy[SIZE] += child[SIZE] - childAt(node, slot)[SIZE];
+    misshapen ||= child[SIZE] < 2;
+  }
+  if (!misshapen) return copy ?? asTrie(node);
+  for (let bits = node[ENTRY_MAP] | node[CHILD_MAP]; bits; bits &= bits - 1) draft.copy(bits & -bits, copy!);
   return draft.finish(node);
 }
 
@@ -55,12 +71,12 @@ export function combine<K, V>(
   rules: Rules<K, V>,
   equivalence: Equivalence<K>,
   shift = 0,
+  draft = new Draft<K, V>(),
 ): Trie<K, V> {
   if (a === b && rules.shared !== undefined) return rules.shared ? a : EMPTY;
   if (shift > LAST_SHIFT) return combineColliding(a, b, rules, equivalence);
   const inA = a[ENTRY_MAP] | a[CHILD_MAP];
   const inB = b[ENTRY_MAP] | b[CHILD_MAP];
-  const draft = new Draft<K, V>();
   for (let bits = (inA & inB) | (rules.left ? inA : 0) | (rules.right ? inB : 0); bits; bits &= bits - 1) {
     const bit = bits & -bits;
     if (!(inA & inB & bit)) {
@@ -75,11 +91,23 @@ export function combine<K, V>(
         draft.entry(bit, key, rules.both(valueAt(a, i), valueAt(b, j), key));
         continue;
       }
+      // Only if both keys stay must they be hashed, to move down a level.
+      if (!rules.right) {
+        if (rules.left) draft.entry(bit, key, valueAt(a, i));
+        continue;
+      }
     }
     const next = shift + BITS;
     draft.child(
       bit,
-      combine(below(a, bit, next, equivalence), below(b, bit, next, equivalence), rules, equivalence, next),
+      combine(
+        below(a, bit, next, equivalence),
+        below(b, bit, next, equivalence),
+        rules,
+        equivalence,
+        next,
+        draft.below,
+      ),
     );
   }
   return draft.finish(a);

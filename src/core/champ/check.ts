@@ -10,6 +10,7 @@ import {
   LAST_SHIFT,
   SIZE,
   type Trie,
+  WIDTH,
   bitCount,
   childAt,
   childSlot,
@@ -48,7 +49,7 @@ export function checkChamp<K>(root: Trie<K, unknown>, equivalence: Equivalence<K
     invariant((node[ENTRY_MAP] & node[CHILD_MAP]) === 0, 'no position is both an entry and a child');
     invariant(node.length === entriesEnd(node) + bitCount(node[CHILD_MAP]), 'a node has no spare slots');
     let size = bitCount(node[ENTRY_MAP]);
-    for (let position = 0; position < 32; position++) {
+    for (let position = 0; position < WIDTH; position++) {
       const bit = 1 << position;
       const here = path | (position << shift);
       if (node[ENTRY_MAP] & bit) checkPlace(keyAt(node, entrySlot(node, bit)), here, shift + BITS);

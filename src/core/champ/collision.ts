@@ -4,6 +4,7 @@
  */
 import type { Equivalence } from '../../values/equivalence.js';
 import { inserted, removed } from '../arrays.js';
+import { NOBODY } from '../ownership.js';
 import type { Visit } from '../rules.js';
 import { EMPTY as NO_BUCKETS, type Tree } from '../sorted/node.js';
 import * as sorted from '../sorted/point.js';
@@ -71,7 +72,7 @@ function withBucket<K, V>(
   const buckets = bucket.length
     ? sorted.put(bucketsOf(node), key, bucket, tieBreak)
     : sorted.remove(bucketsOf(node), key, tieBreak);
-  const result = asTrie<K, V>([0, 0, size, undefined, buckets]);
+  const result = asTrie<K, V>([0, 0, size, NOBODY, buckets]);
   return size === 1 ? single(1, ...collidingEntries(result)[0]!) : result;
 }
 

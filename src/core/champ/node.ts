@@ -15,9 +15,11 @@
  *   whatever their history, and two tries can be compared or combined node by node.
  * - A node's size counts the entries under it.
  */
-import type { Owner } from '../ownership.js';
+import { NOBODY, type Owner } from '../ownership.js';
 
 export const BITS = 5;
+export const WIDTH = 32;
+export const MASK = 31;
 /** The shift of the last level that reads hash bits. Below it are only collision nodes. */
 export const LAST_SHIFT = 30;
 
@@ -42,7 +44,7 @@ export const keyAt = <K>(node: Trie<K, unknown>, slot: number): K => node[slot] 
 export const valueAt = <V>(node: Trie<unknown, V>, slot: number): V => node[slot + 1] as V;
 export const childAt = <K, V>(node: Trie<K, V>, slot: number): Trie<K, V> => node[slot] as Trie<K, V>;
 
-export const EMPTY: Trie<never, never> = asTrie([0, 0, 0, undefined]);
+export const EMPTY: Trie<never, never> = asTrie([0, 0, 0, NOBODY]);
 
 export function bitCount(bits: number): number {
   bits -= (bits >>> 1) & 0x55555555;
@@ -51,7 +53,7 @@ export function bitCount(bits: number): number {
 }
 
 /** The bit of the position that a hash picks at a level. */
-export const bitFor = (hash: number, shift: number): number => 1 << ((hash >>> shift) & 31);
+export const bitFor = (hash: number, shift: number): number => 1 << ((hash >>> shift) & MASK);
 
 // The slot of a position follows from how many of its sort come before it.
 export const entrySlot = (node: Trie<unknown, unknown>, bit: number): number =>
@@ -66,4 +68,4 @@ export const isCollision = (node: Trie<unknown, unknown>): boolean =>
   (node[ENTRY_MAP] | node[CHILD_MAP]) === 0 && node[SIZE] > 0;
 
 /** A node of one entry. Anywhere but at the root it lives only until its parent takes the entry in. */
-export const single = <K, V>(bit: number, key: K, value: V): Trie<K, V> => asTrie([bit, 0, 1, undefined, key, value]);
+export const single = <K, V>(bit: number, key: K, value: V): Trie<K, V> => asTrie([bit, 0, 1, NOBODY, key, value]);

@@ -3,4 +3,4 @@ export { combine, equal, transform } from './algebra.js';
 export { build } from './build.js';
 export { EMPTY, SIZE, type Trie } from './node.js';
 export { get, put, remove } from './point.js';
-export { TrieIterator, each } from './traverse.js';
+export { chunks, each } from './traverse.js';

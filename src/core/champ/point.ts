@@ -1,6 +1,6 @@
 /** Finding, adding and removing one entry of a CHAMP trie, each in O(log n). */
 import type { Equivalence } from '../../values/equivalence.js';
-import { type Owner, owns } from '../ownership.js';
+import { NOBODY, type Owner, owns } from '../ownership.js';
 import { findColliding, putColliding, removeColliding } from './collision.js';
 import {
   BITS,
@@ -111,7 +111,7 @@ function withSlot<K, V>(
 ): Trie<K, V> {
   if (!owns(owner, node[OWNER])) {
     node = asTrie(node.slice());
-    node[OWNER] = owner;
+    node[OWNER] = owner ?? NOBODY;
   }
   node[slot] = content;
   node[SIZE] += growth;
@@ -130,7 +130,7 @@ function resized<K, V>(
   node[ENTRY_MAP] ^= entryBit;
   node[CHILD_MAP] ^= childBit;
   node[SIZE] += growth;
-  node[OWNER] = owner;
+  node[OWNER] = owner ?? NOBODY;
   return node;
 }
 

@@ -13,7 +13,7 @@ import type { Equivalence } from '../../values/equivalence.js';
 import * as champ from '../champ/operations.js';
 import { type Owner, newOwner } from '../ownership.js';
 import * as rrb from '../rrb/operations.js';
-import { ABSENT, DIFFERENCE, type Transform } from '../rules.js';
+import { ABSENT, DIFFERENCE, INTERSECTION, type Transform } from '../rules.js';
 
 // These are classes, and not literals, for the reason given at `Branch`. A tenured record would keep its value alive too.
 export class Stamped<K, V> {
@@ -114,7 +114,14 @@ export function unshared<K, V>(table: Table<K, V>, other: Table<K, V>, equivalen
   if (other.inOrder.size < half) return table;
   const both = (record: Stamped<K, V>, theirs: Stamped<K, V>) => (record === theirs ? ABSENT : record);
   const byKey = champ.combine(table.byKey, other.byKey, { ...DIFFERENCE, both }, equivalence);
-  if (byKey[champ.SIZE] >= half) return table;
+  return byKey[champ.SIZE] < half ? tableOver(byKey) : table;
+}
+
+/** O(m log n). The part of a table whose keys another has too. */
+export const common = <K, V>(table: Table<K, V>, other: Table<K, V>, equivalence: Equivalence<K>): Table<K, V> =>
+  tableOver(champ.combine<K, Stamped<K, V>>(table.byKey, other.byKey, INTERSECTION, equivalence));
+
+function tableOver<K, V>(byKey: Table<K, V>['byKey']): Table<K, V> {
   const records: Stamped<K, V>[] = [];
   champ.each(byKey, (_, record) => records.push(record));
   return new Table(byKey, rrb.fromArray(records.sort((a, b) => a.stamp - b.stamp)));

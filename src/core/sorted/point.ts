@@ -1,4 +1,5 @@
 /** Finding, adding and removing one entry of a sorted tree, each in O(log n). */
+import { judged } from '../../values/comparing.js';
 import { type Ordering, compare as natural } from '../../values/ordering.js';
 import { inserted, removed, replaced } from '../arrays.js';
 import { type Owner, owns } from '../ownership.js';
@@ -18,7 +19,7 @@ function search<K>(keys: readonly K[], high: number, key: K, compare: Ordering<K
   }
   while (low < high) {
     const middle = (low + high) >>> 1;
-    const order = compare(keys[middle]!, key);
+    const order = judged(compare, keys[middle]!, key, keys);
     if (order < 0) low = middle + 1;
     else if (order > 0) high = middle;
     else return middle;

@@ -1,4 +1,5 @@
 /** Walking a sorted tree. */
+import { ENTRIES, KEYS, type Reading } from '../reading.js';
 import type { Visit } from '../rules.js';
 import { type Tree, childrenOf, valuesOf } from './node.js';
 import { select } from './point.js';
@@ -12,13 +13,27 @@ export function each<K, V>(node: Tree<K, V>, visit: Visit<K, V>): boolean {
   return false;
 }
 
-/** O(n). A fold over `[key, value]` pairs. */
-export function fold<K, V, B>(node: Tree<K, V>, result: B, f: (result: B, entry: [K, V]) => B): B {
-  const { keys, height } = node;
-  for (let i = 0; i < keys.length; i++) {
-    result = height ? fold(childrenOf(node)[i]!, result, f) : f(result, [keys[i]!, valuesOf(node)[i]!]);
-  }
-  return result;
+/** O(1). Each call of the result gives a leaf's worth, from the entry of a rank on, by a step of 1 or -1. */
+export function chunks(
+  root: Tree<unknown, unknown>,
+  reading: Reading,
+  index: number,
+  step: number,
+): () => readonly unknown[] | undefined {
+  return () => {
+    if (index < 0 || index >= root.size) return undefined;
+    const { leaf, slot } = select(root, index);
+    const whole = reading === ENTRIES ? entriesOf(leaf) : reading === KEYS ? leaf.keys : leaf.items;
+    const chunk = step < 0 ? whole.slice(0, slot + 1).reverse() : slot > 0 ? whole.slice(slot) : whole;
+    index += step * chunk.length;
+    return chunk;
+  };
+}
+
+function entriesOf({ keys, items }: Tree<unknown, unknown>): unknown[] {
+  const entries = new Array<unknown>(keys.length);
+  for (let i = 0; i < entries.length; i++) entries[i] = [keys[i], items[i]];
+  return entries;
 }
 
 /** Iterates from the entry of a rank, by a step of 1 or -1. It looks up one leaf at a time. */
