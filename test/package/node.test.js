@@ -24,8 +24,15 @@ test('by both in one process', () => {
   expect(outputOf(project, 'both.mjs')).toBe('15 values agree');
 });
 
-test('it installs the build, its README and its licence, and no other package', () => {
+test('it installs the build, the shim, its README and its licence, and no other package', () => {
   const visible = (folder) => readdirSync(folder).filter((name) => !name.startsWith('.'));
   expect(visible(join(project, 'node_modules'))).toEqual([manifest.name]);
-  expect(visible(installedIn(project)).sort()).toEqual(['LICENSE', 'README.md', 'dist', 'package.json']);
+  expect(visible(installedIn(project)).sort()).toEqual([
+    'LICENSE',
+    'README.md',
+    'dist',
+    'immutable',
+    'package.json',
+    'shim',
+  ]);
 });

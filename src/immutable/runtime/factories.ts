@@ -4,6 +4,7 @@ import { IndexedCollection } from './collection/indexed.js';
 import { KeyedCollection } from './collection/keyed.js';
 import { BaseIterator } from './collection/protocol.js';
 import { SetCollection } from './collection/set.js';
+import { type Class, factory } from './faces.js';
 import * as list from './persistent/list.js';
 import * as map from './persistent/map.js';
 import { recordType } from './persistent/record-type.js';
@@ -15,26 +16,10 @@ import * as formula from './seq/range.js';
 import { IndexedSeq, KeyedSeq, SetSeq } from './seq/seq.js';
 import * as brands from './values/brands.js';
 
-type Class = { prototype: object };
-
-/** Makes a function stand for a class, and inherit the statics of its parent. It becomes the instances' `constructor`. */
-function factory<F extends (...args: never[]) => unknown, S extends object>(
-  name: string,
-  { prototype }: Class,
-  parent: object,
-  make: F,
-  statics?: S,
-): F & S {
-  make.prototype = prototype;
-  Object.defineProperty(prototype, 'constructor', { value: make });
-  Object.defineProperty(make, 'name', { value: name });
-  return Object.setPrototypeOf(Object.assign(make, statics), parent);
-}
-
 /** A factory of one argument. It can be called with `new`, also where `make` is an arrow function and cannot. */
 function converter<S extends object>(
   name: string,
-  kind: Class,
+  kind: Class | Class[],
   parent: object,
   make: (value: unknown) => unknown,
   statics?: S,
@@ -61,19 +46,13 @@ const Indexed = converter('IndexedCollection', IndexedCollection, Collection, to
 const SetLike = converter('SetCollection', SetCollection, Collection, toSetLike);
 Object.assign(Collection, { Keyed, Indexed, Set: SetLike, Iterator: BaseIterator });
 
-/** The three flavours of `Seq` have no class in common but `Collection`, so `instanceof Seq` goes by the brand. */
+/** The three flavours of `Seq` have no class in common but `Collection`, so this one only gives `Seq` a prototype. */
 abstract class AnySeq extends base.Collection {}
 
-function hasInstance(this: Class, value: unknown): boolean {
-  const isA = ({ prototype }: Class): boolean => Object.prototype.isPrototypeOf.call(prototype, value as object);
-  return this.prototype === AnySeq.prototype ? isA(base.Collection) && brands.isSeq(value) : isA(this);
-}
-
-export const Seq = converter('Seq', AnySeq, Collection, toSeq, { isSeq: brands.isSeq });
+export const Seq = converter('Seq', [AnySeq, KeyedSeq, IndexedSeq, SetSeq], Collection, toSeq, { isSeq: brands.isSeq });
 const SeqIndexed = converter('IndexedSeq', IndexedSeq, Seq, (values) => toIndexed(values).toSeq(), {
   of: of(toIndexed),
 });
-Object.defineProperty(Seq, Symbol.hasInstance, { value: hasInstance });
 Object.assign(Seq, {
   Keyed: converter('KeyedSeq', KeyedSeq, Seq, (entries) => toKeyed(entries).toSeq()),
   Indexed: SeqIndexed,

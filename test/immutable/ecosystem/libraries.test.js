@@ -1,11 +1,15 @@
 import { createRequire } from 'node:module';
 import { describe, expect, test } from 'vitest';
+import { methodsOf } from '../behaviour/surface.js';
 import { bundle } from './bundle.js';
+import { holds } from './samples.js';
 
 const require = createRequire(import.meta.url);
 const program = `
   exports.I = require('immutable');
   exports.combineReducers = require('redux-immutable').combineReducers;
+  exports.serialize = require('@redux-devtools/serialize').immutable;
+  exports.extendable = require('extendable-immutable');
   exports.transit = require('transit-immutable-js');`;
 const aliased = bundle('aliased', program);
 const ours = require(aliased.path);
@@ -82,4 +86,57 @@ describe('transit-immutable-js', () => {
     expect(write(ours)).toBe(write(peer));
     expect(write(ours)).not.toContain('secret');
   });
+});
+
+test('@redux-devtools/serialize writes the same text, and reads back every kind', () => {
+  const roundTrip = ({ I, serialize }) => {
+    const Point = I.Record({ x: 0 }, 'Point');
+    const { stringify, parse } = serialize(I, [Point]);
+    const formulas = [I.Range(1, 9, 2), I.Range(0, Infinity), I.Repeat(I.List([1]), 3), I.Repeat('a', 1)];
+    const text = stringify([...formulas, Point({ x: 1 }), I.fromJS({ a: [1] }), I.OrderedSet([2, 1]), I.Seq([1])]);
+    return [text, parse(text).map(String)];
+  };
+  expect(roundTrip(ours)).toEqual(roundTrip(peer));
+  expect(roundTrip(ours)[1][0]).toBe('Range [ 1...9 by 2 ]');
+});
+
+describe.each(['List', 'Map', 'OrderedMap', 'Set', 'OrderedSet', 'Stack'])('a %s from extendable-immutable', (kind) => {
+  const subclassIn = ({ extendable }) => class extends extendable[kind] {};
+  const contents = Object.freeze(kind.endsWith('Map') ? { a: 1, b: 2, c: 3 } : [1, 2, 3]);
+
+  test('keeps its class through the same methods, and gives what a plain one gives', () => {
+    const call = (receiver, [method, args]) => receiver[method](...args);
+    const [Theirs, Ours] = [peer, ours].map(subclassIn);
+    const calls = methodsOf(peer.I[kind]())
+      .filter((method) => method !== 'shuffle')
+      .flatMap((method) => [[], [1], ['a'], [1, 2], [(x) => x], [contents]].map((args) => [method, args]))
+      .filter((each) => holds(() => expect(call(new Theirs(contents), each)).toBeInstanceOf(Theirs)));
+    expect(calls.length).toBeGreaterThan(50);
+    for (const each of calls) {
+      const result = call(new Ours(contents), each);
+      expect([result instanceof Ours, ...result], String(each)).toEqual([true, ...call(peer.I[kind](contents), each)]);
+    }
+  });
+
+  test('keeps its class inside a batch, and is not changed by it', () => {
+    const Sub = subclassIn(ours);
+    const before = new Sub(contents);
+    const after = before.withMutations((batch) => {
+      expect(batch).toBeInstanceOf(Sub);
+      (batch.push ?? batch.add ?? batch.set).call(batch, 'z', ...(kind.endsWith('Map') ? [4] : []));
+    });
+    expect([after instanceof Sub, after.size, before.size, [...before].length]).toEqual([true, 4, 3, 3]);
+  });
+});
+
+test('`instanceof` accepts the collections of a second copy, and keeps subclasses apart', () => {
+  const other = require(bundle('second', "exports.I = require('immutable');").path).I;
+  const { I } = ours;
+  class Subclass extends I.Map {}
+  const kinds = [I.Collection, I.Record, I.Seq, I.Range, I.Map, I.OrderedMap, I.List, I.Seq.Keyed, Subclass];
+  const accepted = (value) => kinds.filter((kind) => value instanceof kind).map((kind) => kind.name);
+  expect(accepted(other.Record({ a: 1 })())).toEqual(['Record']);
+  expect(accepted(other.Range(0, 1))).toEqual(['Collection', 'Seq', 'Range']);
+  expect(accepted(other.OrderedMap())).toEqual(['Collection', 'Map', 'OrderedMap']);
+  expect([null, 1, Object.create(null), I.Record.prototype].flatMap(accepted)).toEqual([]);
 });

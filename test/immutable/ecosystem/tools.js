@@ -8,6 +8,7 @@ import { holds, samples } from './samples.js';
 const require = createRequire(import.meta.url);
 const _ = require('lodash');
 const { produce } = require('immer');
+const { shallowEqual } = require('react-redux');
 const { reactive } = require('vue');
 const transducers = require('transducers-js');
 
@@ -28,6 +29,41 @@ function deepFreeze(value) {
 export const tools = {
   'assert.deepEqual': comparing((a, b) => holds(() => assert.deepEqual(a, b))),
   'assert.deepStrictEqual': comparing((a, b) => holds(() => assert.deepStrictEqual(a, b))),
+  'fast-deep-equal': comparing(require('fast-deep-equal')),
+  'remeda isDeepEqual': comparing(require('remeda').isDeepEqual),
+  'react-redux shallowEqual tells unequal ones apart': (I) => comparing(shallowEqual)(I).map(([, unequal]) => unequal),
+  'comparers see a difference deep in a large collection': (I) =>
+    ['toList', 'toMap', 'toOrderedMap', 'toSet', 'toOrderedSet', 'toStack'].map((to) => {
+      const [a, b] = [-1, -2].map((n) => I.Range(0, 300).toList().set(250, n)[to]());
+      const loose = (x, y) => holds(() => assert.deepEqual(x, y));
+      const comparers = [_.isEqual, shallowEqual, require('fast-deep-equal'), require('remeda').isDeepEqual, loose];
+      return comparers.map((same) => same(a, b));
+    }),
+  'for…in finds the methods': (I) =>
+    samples(I).map((value) =>
+      _.functionsIn(value)
+        .filter((name) => !name.startsWith('_'))
+        .sort(),
+    ),
+  'the own fields of a Range and a Repeat': (I) =>
+    [I.Range(1, 9, 2), I.Range(0, -Infinity), I.Range(0, 9).skip(3), I.Repeat('a', 2), I.Repeat(1)].map(Object.entries),
+  'util.inspect obeys the hook of an element': (I) =>
+    samples(I, { secret: 'hunter2', [inspect.custom]: () => 'hidden' })
+      .slice(0, -1)
+      .map((value) => /hidden|hunter2/.exec(inspect(value, { depth: 9 }))[0]),
+  'an iterator goes on after a loop leaves it': (I) =>
+    [I.List, I.OrderedSet, I.Stack, I.Seq].map((kind) => {
+      const iterator = kind([1, 2, 3]).values();
+      const [first] = iterator;
+      return [first, [...iterator], iterator.next()];
+    }),
+  'known hashes tell collections apart with no comparison of elements': (I) =>
+    [I.List, I.Stack, I.OrderedSet, (values) => I.Map(values.entries())].map((kind) => {
+      let comparisons = 0;
+      const element = () => ({ hashCode: () => 1, equals: () => ++comparisons > 0 });
+      const [a, b] = [1, 2].map((n) => kind([element(), n]));
+      return [I.hash(a) === I.hash(b), a.equals(b), comparisons];
+    }),
   'lodash isEqual': comparing(_.isEqual),
   'lodash isMatch': comparing((a, b) => _.isMatch({ value: a }, { value: b })),
   'lodash cloneDeep': (I) => _.cloneDeep(samples(I)).map(String),

@@ -5,12 +5,17 @@ import { flavourOf, isCollection, isKeyed, isOrdered } from '../values/brands.js
 import { finishHash, hash, hashPair } from '../values/hash.js';
 import { is } from '../values/is.js';
 import type { Collection } from './collection.js';
-import { newSlot, pullFrom } from './protocol.js';
+import { HASH, newSlot, pullFrom } from './protocol.js';
+
+/** Whether hashes that are known already tell two collections apart. */
+export const hashedApart = (a: Collection, b: Collection): boolean =>
+  a[HASH] !== b[HASH] && a[HASH] !== undefined && b[HASH] !== undefined;
 
 /** Collections are equal if they have one flavour, are both ordered or both not, and hold equal entries. */
 export function equalCollections(a: Collection, b: unknown): boolean {
   if (a === b) return true;
-  if (!isCollection(b) || flavourOf(a) !== flavourOf(b) || isOrdered(a) !== isOrdered(b)) return false;
+  if (!isCollection(b) || flavourOf(a) !== flavourOf(b) || isOrdered(a) !== isOrdered(b) || hashedApart(a, b))
+    return false;
   if (a.size !== undefined && b.size !== undefined && (a.size !== b.size || a.size === 0)) return a.size === b.size;
   if (isOrdered(a)) return equalInOrder(a, b);
   // Look-ups go to a side that is in memory.

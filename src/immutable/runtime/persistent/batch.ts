@@ -25,6 +25,9 @@ export interface Batchable<C> {
 export function asMutable<C extends Batchable<C>>(collection: C): C {
   if (collection[BATCH]) return collection;
   const copy = collection[COPY]();
+  // A library such as extendable-immutable makes subclasses, whose methods a batch must have too.
+  const prototype: object = Object.getPrototypeOf(collection);
+  if (Object.getPrototypeOf(copy) !== prototype) Object.setPrototypeOf(copy, prototype);
   copy[BATCH] = { owner: newOwner(), altered: false };
   return copy;
 }

@@ -1,5 +1,6 @@
 import * as rrb from '../../../core/rrb/operations.js';
 import { type Collection, describe } from '../collection/collection.js';
+import { hashedApart } from '../collection/equality.js';
 import { IndexedCollection, SPLICE, positionIn } from '../collection/indexed.js';
 import { type Callback, HASH, PULL, type Pull, REIFY, type Reducer } from '../collection/protocol.js';
 import { mergeDeepIn, mergeIn } from '../functional/merge.js';
@@ -19,8 +20,8 @@ import {
   detached,
   joined,
   prepended,
-  tidied,
   pullTree,
+  tidied,
   visitTree,
 } from './list-tree.js';
 
@@ -106,7 +107,9 @@ export class List extends IndexedCollection {
   }
 
   override equals(other: unknown): boolean {
-    return other instanceof List ? rrb.equal(this[TREE], other[TREE], is) : super.equals(other);
+    return other instanceof List
+      ? !hashedApart(this, other) && rrb.equal(this[TREE], other[TREE], is)
+      : super.equals(other);
   }
 
   override get(key: unknown, notSet?: unknown): unknown {

@@ -1,4 +1,5 @@
 import { type Collection, describe } from '../collection/collection.js';
+import { hashedApart } from '../collection/equality.js';
 import { KeyedCollection } from '../collection/keyed.js';
 import { sorted } from '../collection/ordering.js';
 import { type Callback, type Comparator, type Entry, HASH, PULL, type Pull, REIFY } from '../collection/protocol.js';
@@ -62,7 +63,8 @@ export class Map extends KeyedCollection {
   }
 
   override equals(other: unknown): boolean {
-    return (other instanceof Map ? equalTries(this[STORE], other[STORE]) : undefined) ?? super.equals(other);
+    if (!(other instanceof Map)) return super.equals(other);
+    return !hashedApart(this, other) && (equalTries(this[STORE], other[STORE]) ?? super.equals(other));
   }
 
   override get(key: unknown, notSet?: unknown): unknown {

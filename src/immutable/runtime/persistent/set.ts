@@ -1,5 +1,6 @@
 import { ABSENT } from '../../../core/rules.js';
 import { type Collection, describe } from '../collection/collection.js';
+import { hashedApart } from '../collection/equality.js';
 import { zipped } from '../collection/indexed.js';
 import { sorted } from '../collection/ordering.js';
 import { type Callback, type Comparator, HASH, PULL, type Pull, REIFY, fill } from '../collection/protocol.js';
@@ -56,8 +57,8 @@ export class Set extends SetCollection {
   }
 
   override equals(other: unknown): boolean {
-    const same = other instanceof Set ? equalTries(this[STORE], other[STORE], () => true) : undefined;
-    return same ?? super.equals(other);
+    if (!(other instanceof Set)) return super.equals(other);
+    return !hashedApart(this, other) && (equalTries(this[STORE], other[STORE], () => true) ?? super.equals(other));
   }
 
   override has(value: unknown): boolean {

@@ -1,4 +1,9 @@
-/** The two sequences that are worked out, not stored. Either may be endless. */
+/**
+ * The two sequences that are worked out, not stored. Either may be endless.
+ *
+ * Serialisers copy their own fields, and read them back by the names that Immutable.js gives them. So each has just
+ * those fields, and its source is an accessor over them.
+ */
 import type { Collection } from '../collection/collection.js';
 import { type Pull, pullIndexes } from '../collection/protocol.js';
 import { asNumber, coversAll, endOf, startOf } from '../values/indexes.js';
@@ -41,6 +46,22 @@ class Steps extends Formula {
 export class Range extends IndexedSeq {
   declare size: number;
   declare [SOURCE]: Steps;
+  declare _start: number;
+  declare _end: number;
+  declare _step: number;
+
+  static {
+    Object.defineProperty(this.prototype, SOURCE, {
+      get(this: Range) {
+        return new Steps(this._start, this._end, this._step);
+      },
+      set(this: Range, { start, end, step }: Steps) {
+        this._start = start;
+        this._end = end;
+        this._step = step;
+      },
+    });
+  }
 
   override toString(): string {
     const { start, end, step } = this[SOURCE];
@@ -103,13 +124,25 @@ class Copies extends Formula {
 export class Repeat extends IndexedSeq {
   declare size: number;
   declare [SOURCE]: Copies;
+  declare _value: unknown;
+
+  static {
+    Object.defineProperty(this.prototype, SOURCE, {
+      get(this: Repeat) {
+        return new Copies(this._value, this.size);
+      },
+      set(this: Repeat, { value }: Copies) {
+        this._value = value;
+      },
+    });
+  }
 
   override toString(): string {
-    return this.size === 0 ? 'Repeat []' : `Repeat [ ${this[SOURCE].value} ${this.size} times ]`;
+    return this.size === 0 ? 'Repeat []' : `Repeat [ ${this._value} ${this.size} times ]`;
   }
 
   override includes(value: unknown): boolean {
-    return this.size > 0 && is(this[SOURCE].value, value);
+    return this.size > 0 && is(this._value, value);
   }
 
   override indexOf(value: unknown): number {
@@ -122,7 +155,7 @@ export class Repeat extends IndexedSeq {
 
   override slice(begin?: number, end?: number): Collection {
     const { size } = this;
-    return coversAll(begin, end, size) ? this : repeat(this[SOURCE].value, endOf(end, size) - startOf(begin, size));
+    return coversAll(begin, end, size) ? this : repeat(this._value, endOf(end, size) - startOf(begin, size));
   }
 
   override reverse(): this {

@@ -14,8 +14,8 @@ export class KeyedSeq extends KeyedCollection {
 
   constructor(source: Source) {
     super();
-    this.size = source.size;
     this[SOURCE] = source;
+    this.size = source.size;
   }
 
   get [SEQ](): boolean {
@@ -49,8 +49,8 @@ export class IndexedSeq extends IndexedCollection {
 
   constructor(source: Source) {
     super();
-    this.size = source.size;
     this[SOURCE] = source;
+    this.size = source.size;
   }
 
   get [SEQ](): boolean {
@@ -79,8 +79,8 @@ export class SetSeq extends SetCollection {
 
   constructor(source: Source) {
     super();
-    this.size = source.size;
     this[SOURCE] = source;
+    this.size = source.size;
   }
 
   get [SEQ](): boolean {

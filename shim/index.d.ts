@@ -1,0 +1,2 @@
+export * from 'perennial-collections/immutable';
+export { default } from 'perennial-collections/immutable';
