@@ -45,7 +45,7 @@ export interface Match<T, Result = never, Left = T> {
    * O(1). Ends the match with a default, which gets the value.
    *
    * @example
-   * match(2).case(1, () => 'one').otherwise((n) => `${n}`) // "2"
+   * match<number>(2).case(1, () => 'one').otherwise((n) => `${n}`) // "2"
    */
   otherwise<R>(handler: (value: WholeOf<Left>) => R): Result | R;
 
@@ -53,7 +53,7 @@ export interface Match<T, Result = never, Left = T> {
    * O(1). Ends the match, and compiles only if the cases cover every value. At run time it is `orThrow`.
    *
    * @example
-   * match(None).case(is(Some), () => 'some').case(None, () => 'none').exhaustive() // "none"
+   * match<Option<number>>(None).case(is(Some), () => 'some').case(None, () => 'none').exhaustive() // "none"
    */
   readonly exhaustive: [Left] extends [never] ? () => Result : MissingCases<Left>;
 
@@ -61,7 +61,7 @@ export interface Match<T, Result = never, Left = T> {
    * O(1). Ends the match, with a `MatchError` if no case has matched.
    *
    * @example
-   * match(2).case(1, () => 'one').orThrow() // throws MatchError
+   * match<number>(2).case(1, () => 'one').orThrow() // throws MatchError
    */
   orThrow(): Result;
 }
@@ -122,7 +122,7 @@ export const match = <const T>(value: T): Match<T> => typed(new Matching(value, 
  *
  * @example
  * destructure(List.of(1, 2), is(cons, $('x'), $('xs'))) // {x: 1, xs: List(2)}
- * destructure(Nil, is(cons, $('x'), $('xs'))) // throws MatchError
+ * destructure(List.empty<number>(), is(cons, $('x'), $('xs'))) // throws MatchError
  */
 export function destructure<const T, const P>(value: T, pattern: Checked<T, P>): Bound<T, P> {
   const bound = attempt(value, pattern);

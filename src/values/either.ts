@@ -204,7 +204,7 @@ export abstract class EitherMethods extends Wrapper {
    * O(1). Calls a function with the value of a `Right`.
    *
    * @example
-   * const seen = [];
+   * const seen: number[] = [];
    * Right(1).forEach((x) => seen.push(x));
    * seen // [1]
    */

@@ -208,7 +208,7 @@ export abstract class OptionMethods extends Wrapper {
    * O(1). Calls a function with the value, if there is one.
    *
    * @example
-   * const seen = [];
+   * const seen: number[] = [];
    * Some(1).forEach((x) => seen.push(x));
    * seen // [1]
    */

@@ -171,7 +171,7 @@ export abstract class TryMethods extends Wrapper {
    * O(1). Turns an error into a result. To leave an error as it is, throw it again.
    *
    * @example
-   * Failure('no').recover((error) => error.length) // Success(2)
+   * Failure('no').recover((error) => String(error).length) // Success(2)
    */
   recover<A, B>(this: Try<A>, f: (error: unknown) => B): Try<A | B> {
     checkFunction('recover', f);
@@ -221,7 +221,7 @@ export abstract class TryMethods extends Wrapper {
    * O(1). Calls a function with the result, and does not catch what that throws.
    *
    * @example
-   * const seen = [];
+   * const seen: number[] = [];
    * Success(1).forEach((x) => seen.push(x));
    * seen // [1]
    */

@@ -46,7 +46,7 @@ export function getIn<T, const P extends Path>(data: T, path: PathIn<T, P>): Val
  *
  * @example
  * updatedIn({ scores: Vector.of(1, 2) }, ['scores', 0], 5) // {scores: Vector(5, 2)}
- * updatedIn({ hits: HashMap.empty() }, ['hits', 'a'], (n = 0) => n + 1) // {hits: HashMap("a" -> 1)}
+ * updatedIn({ hits: HashMap.empty<string, number>() }, ['hits', 'a'], (n = 0) => n + 1) // {hits: HashMap("a" -> 1)}
  */
 export function updatedIn<T, const P extends Path>(
   data: T,
