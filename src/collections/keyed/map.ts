@@ -110,6 +110,18 @@ export abstract class MapMethods<Key, V, K extends MapKind> extends Keyed<Key, r
   }
 
   /**
+   * O(log n). The value for a key, or else the given one, which is never called. So it suits a map of functions.
+   *
+   * @example
+   * HashMap.of(['floor', Math.floor]).getOrElseValue('ceil', Math.ceil)(1.5) // 2
+   */
+  getOrElseValue(key: Key, fallback: V): V;
+  getOrElseValue<W = V>(key: Key, fallback: W): V | W;
+  getOrElseValue(key: Key, fallback: unknown): unknown {
+    return this[STORE].get(this[ROOT], key, fallback, 'getOrElseValue');
+  }
+
+  /**
    * O(log n). Sets the value for a key. A key that is there already keeps its place.
    *
    * @example

@@ -1,5 +1,6 @@
 /** The queries by position that `SortedSet` and `SortedMap` share. Each finds a rank, in O(log n), and goes from there. */
 import { read } from '../../core/reading.js';
+import { checkSought } from '../../core/sorted/keys.js';
 import type { Tree } from '../../core/sorted/node.js';
 import { rank, select } from '../../core/sorted/point.js';
 import { chunks } from '../../core/sorted/traverse.js';
@@ -9,7 +10,6 @@ import { None, type Option, Some } from '../../values/option.js';
 import { type Ordering, compare, criteriaOf } from '../../values/ordering.js';
 import { FAMILY } from '../../values/protocol.js';
 import { type AnyKeyed, ROOT, STORE, readingOf } from './keyed.js';
-import { checkSought } from './sorted-store.js';
 
 type Sorted<A> = AnyKeyed & Iterable<A>;
 
@@ -19,7 +19,7 @@ const treeOf = (self: AnyKeyed): Tree<unknown, unknown> => self[ROOT] as Tree<un
 export function rankOf(method: string, self: AnyKeyed, key: unknown): number {
   const ordering = self[STORE].rule as Ordering<unknown>;
   try {
-    checkSought(key, ordering, treeOf(self));
+    checkSought(key, ordering, treeOf(self).keys);
     return rank(treeOf(self), key, ordering);
   } catch (error) {
     throw blamed(method, error);

@@ -4,44 +4,18 @@ import type { Owner } from '../../core/ownership.js';
 import type { Reading } from '../../core/reading.js';
 import type { Rules, Transform, Visit } from '../../core/rules.js';
 import * as algebra from '../../core/sorted/algebra.js';
+import { checkDistinct, checkFirst, checkSought } from '../../core/sorted/keys.js';
 import { EMPTY, type Tree, fromSorted } from '../../core/sorted/node.js';
 import * as point from '../../core/sorted/point.js';
 import { chunks, each } from '../../core/sorted/traverse.js';
 import { checkFunction, isPair } from '../../values/checks.js';
-import { blamed, judged, misordered } from '../../values/comparing.js';
+import { blamed, judged } from '../../values/comparing.js';
 import { equals } from '../../values/equals.js';
 import { type Ordering, compare } from '../../values/ordering.js';
-import { show } from '../../values/show.js';
 import type { Listing } from './listing.js';
 import type { Same, Store } from './store.js';
 
 type Root = Tree<unknown, unknown>;
-
-/**
- * Compares a first key with itself. That catches a key with no order, and the common slips that would make all keys tie
- * and so lose them: an ordering that gives a boolean or nothing, and one that subtracts strings.
- */
-function checkFirst(key: unknown, ordering: Ordering<unknown>, others: readonly unknown[]): void {
-  const order = ordering(key, key);
-  if (order !== order ? judged(ordering, key, key, others) : order !== 0) misordered(key, key, order);
-}
-
-/**
- * `a < b ? -1 : a > b ? 1 : 0` gives 0 for a `NaN` or a missing field, which would then pass for any key. It shows by
- * tying with both the first and the last of some keys in order, or for a bare `NaN` with both ends of the numbers.
- */
-function checkDistinct(key: unknown, ordering: Ordering<unknown>, keys: readonly unknown[]): void {
-  if (ordering === compare || (key === key && keys.length < 2)) return;
-  const first = key === key ? keys[0] : -Infinity;
-  const last = key === key ? keys[keys.length - 1] : Infinity;
-  if (ordering(key, first) === 0 && ordering(key, last) === 0 && ordering(first, last) < 0)
-    throw new TypeError(`ordering: ${show(key)} ties with both ${show(first)} and ${show(last)}, so it has no place`);
-}
-
-/** A key that is only looked for may tie with many on purpose, as an interval does with those that it overlaps. */
-export function checkSought(key: unknown, ordering: Ordering<unknown>, root: Root): void {
-  if (root.size > 0 && (key !== key || key == null)) checkDistinct(key, ordering, root.keys);
-}
 
 /** Orders pairs by their first parts. The second parts need an order only where they alone tell two pairs apart. */
 const firstBy =
@@ -64,7 +38,7 @@ export class SortedStore implements Store<Root> {
 
   get(root: Root, key: unknown, missing: unknown, method = 'get'): unknown {
     try {
-      checkSought(key, this.rule, root);
+      checkSought(key, this.rule, root.keys);
       return point.get(root, key, this.rule, missing);
     } catch (error) {
       throw blamed(method, error);
@@ -83,7 +57,7 @@ export class SortedStore implements Store<Root> {
 
   remove(root: Root, key: unknown, owner?: Owner, method = 'removed'): Root {
     try {
-      checkSought(key, this.rule, root);
+      checkSought(key, this.rule, root.keys);
       return point.remove(root, key, this.rule, owner);
     } catch (error) {
       throw blamed(method, error);

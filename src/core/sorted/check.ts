@@ -2,8 +2,8 @@ import type { Ordering } from '../../values/ordering.js';
 import { invariant } from '../invariant.js';
 import { FEWEST, MOST, type Tree, childrenOf, lastKey } from './node.js';
 
-/** Throws unless the tree keeps every invariant listed in `node.ts`. */
-export function checkSorted<K>(root: Tree<K, unknown>, compare: Ordering<K>): void {
+/** Throws unless the tree keeps every invariant listed in `node.ts`. The keys of a priority queue may tie. */
+export function checkSorted<K>(root: Tree<K, unknown>, compare: Ordering<K>, mayTie = false): void {
   let previous: [K] | undefined;
 
   (function checkNode(node: Tree<K, unknown>): void {
@@ -20,7 +20,8 @@ export function checkSorted<K>(root: Tree<K, unknown>, compare: Ordering<K>): vo
         checkNode(child);
         size += child.size;
       } else {
-        invariant(!previous || compare(previous[0], key) < 0, 'keys ascend strictly');
+        const order = previous ? compare(previous[0], key) : -1;
+        invariant(mayTie ? !(order > 0) : order < 0, mayTie ? 'keys ascend' : 'keys ascend strictly');
         previous = [key];
         size++;
       }

@@ -9,7 +9,7 @@
  * Leaves and branches have one layout, keys beside items, so one piece of code splits and fuses both.
  *
  * Invariants:
- * - Keys ascend strictly, and all leaves are equally deep.
+ * - Keys ascend strictly (but see `ties.ts`), and all leaves are equally deep.
  * - A node has `FEWEST` to `MOST` items. The root may have fewer, but a root branch has at least two.
  * - A node's size counts the entries under it.
  */

@@ -1,0 +1,41 @@
+/** Checks that an ordering can place a key, for the faults that no single comparison shows. */
+import { judged, misordered } from '../../values/comparing.js';
+import { type Ordering, compare } from '../../values/ordering.js';
+import { show } from '../../values/show.js';
+
+/**
+ * Compares a first key with itself. That catches a key with no order, and the common slips that would make all keys tie
+ * and so lose them: an ordering that gives a boolean or nothing, and one that subtracts strings.
+ */
+export function checkFirst(key: unknown, ordering: Ordering<unknown>, others: readonly unknown[]): void {
+  const order = ordering(key, key);
+  if (order !== order ? judged(ordering, key, key, others) : order !== 0) misordered(key, key, order);
+}
+
+/**
+ * `a < b ? -1 : a > b ? 1 : 0` gives 0 for a `NaN` or a missing field, which would then pass for any key. It shows by
+ * tying with both the first and the last of some keys in order, or for a bare `NaN` with both ends of the numbers.
+ */
+export function checkDistinct(key: unknown, ordering: Ordering<unknown>, keys: readonly unknown[]): void {
+  if (ordering === compare || (key === key && keys.length < 2)) return;
+  const first = key === key ? keys[0] : -Infinity;
+  const last = key === key ? keys[keys.length - 1] : Infinity;
+  if (ordering(key, first) === 0 && ordering(key, last) === 0 && Math.abs(Number(ordering(first, last))) > 0)
+    throw new TypeError(`ordering: ${show(key)} ties with both ${show(first)} and ${show(last)}, so it has no place`);
+}
+
+/** A key that is only looked for may tie with many on purpose, as an interval does with those that it overlaps. */
+export function checkSought(key: unknown, ordering: Ordering<unknown>, keys: readonly unknown[]): void {
+  if (keys.length > 0 && (key !== key || key == null)) checkDistinct(key, ordering, keys);
+}
+
+/**
+ * Whether a key of a sorted array ties with the one before. A key that passes for any other shows in such a tie.
+ */
+export function tiesWithPrevious(keys: readonly unknown[], index: number, ordering: Ordering<unknown>): boolean {
+  const previous = keys[index - 1];
+  const key = keys[index];
+  if (judged(ordering, previous, key, keys) < 0) return false;
+  if (ordering !== compare && previous !== key) for (const tied of [previous, key]) checkDistinct(tied, ordering, keys);
+  return true;
+}
