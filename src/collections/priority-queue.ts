@@ -3,7 +3,7 @@ import { BUILD, CHUNKS, CHUNKS_BACK, type Chunks, SLICE, THROUGH, eachToHold } f
 import { checkAlone, operandsOf } from '../combinators/operands.js';
 import { Paged } from '../combinators/paged.js';
 import { Seq } from '../combinators/seq/seq.js';
-import { positionsInOrder } from '../combinators/sorting/columns.js';
+import { sortedPositions } from '../combinators/sorting.js';
 import type { Stage } from '../combinators/stage.js';
 import { type Owner, newOwner } from '../core/ownership.js';
 import { KEYS } from '../core/reading.js';
@@ -27,11 +27,56 @@ import { Vector } from './vector.js';
 /** @internal */
 export const ORDERING = Symbol('ordering');
 
+/** The keys of a sorted tree as a sequence, whose every result is a `Vector`. */
+abstract class RankedSeq<A> extends Seq<A, 'Vector'> {
+  declare readonly [ROOT]: Ranked<unknown>;
+
+  get size(): number {
+    return this[ROOT].size;
+  }
+
+  override get head(): A {
+    return this.isEmpty ? noElement('head') : (select(this[ROOT], 0).leaf.keys[0] as A);
+  }
+
+  override getOption(index: number): Option<A> {
+    if (checkInteger('getOption', index) < 0 || index >= this.size) return None;
+    const { leaf, slot } = select(this[ROOT], index);
+    return Some(leaf.keys[slot] as A);
+  }
+
+  [Symbol.iterator](): IterableIterator<A> {
+    return new ChunkIterator(this[CHUNKS]());
+  }
+
+  [CHUNKS](): Chunks<A> {
+    return chunks(this[ROOT], KEYS, 0, 1) as Chunks<A>;
+  }
+
+  [CHUNKS_BACK](): Chunks<A> {
+    return chunks(this[ROOT], KEYS, this.size - 1, -1) as Chunks<A>;
+  }
+
+  [BUILD](elements: unknown[]): unknown {
+    return Vector.from(elements);
+  }
+
+  /** With no origin, a stage that changes nothing gives a `Vector` too. */
+  override [THROUGH]<Result>(stage: Stage): Result {
+    return super[THROUGH](stage);
+  }
+
+  override [SLICE](from: number, to: number): Vector<A> {
+    const part = slice(this[ROOT], from, to);
+    return Vector.from(new ChunkIterator(chunks(part, KEYS, 0, 1) as Chunks<A>));
+  }
+}
+
 /** What a priority queue declares for itself. The rest of the vocabulary gives a `Vector`. */
 type Own =
   typeof Symbol.toStringTag | 'tail' | 'filter' | 'filterNot' | 'filterNotNullish' | 'toBuilder' | 'tapEach' | 'pipe';
 
-const Sequence = Seq as unknown as new <A>() => Omit<Seq<A, 'Vector'>, Own>;
+const Sequence = RankedSeq as unknown as new <A>() => Omit<Seq<A, 'Vector'>, Own>;
 
 /**
  * A queue that gives its least element first, and elements that tie in the order that they came. It is a sequence in
@@ -82,10 +127,6 @@ export class PriorityQueue<out A> extends Sequence<A> {
 
   get [Symbol.toStringTag](): 'PriorityQueue' {
     return 'PriorityQueue';
-  }
-
-  override get size(): number {
-    return this[ROOT].size;
   }
 
   /**
@@ -140,16 +181,6 @@ export class PriorityQueue<out A> extends Sequence<A> {
   }
 
   /**
-   * O(log n). The first of the least elements, or a `NoSuchElementError`.
-   *
-   * @example
-   * PriorityQueue.of(2, 1).head // 1
-   */
-  override get head(): A {
-    return this.isEmpty ? noElement('head') : (select(this[ROOT], 0).leaf.keys[0] as A);
-  }
-
-  /**
    * O(log n). All but the head, or a `NoSuchElementError`.
    *
    * @example
@@ -157,18 +188,6 @@ export class PriorityQueue<out A> extends Sequence<A> {
    */
   get tail(): PriorityQueue<A> {
     return this.isEmpty ? noElement('tail') : this[REMAKE](withoutFirst(this[ROOT]));
-  }
-
-  /**
-   * O(log n). The element that so many others come before, if there is one.
-   *
-   * @example
-   * PriorityQueue.of(3, 1, 2).getOption(1) // Some(2)
-   */
-  override getOption(index: number): Option<A> {
-    if (checkInteger('getOption', index) < 0 || index >= this.size) return None;
-    const { leaf, slot } = select(this[ROOT], index);
-    return Some(leaf.keys[slot] as A);
   }
 
   /**
@@ -195,38 +214,9 @@ export class PriorityQueue<out A> extends Sequence<A> {
     return builder(this[ROOT], add, (root) => this[REMAKE](root));
   }
 
-  override [Symbol.iterator](): IterableIterator<A> {
-    return new ChunkIterator(this[CHUNKS]());
-  }
-
   /** @internal */
   [REMAKE](root: Ranked<unknown>): PriorityQueue<A> {
     return root === this[ROOT] ? this : new PriorityQueue(root, this[ORDERING]);
-  }
-
-  /** @internal */
-  [CHUNKS](): Chunks<A> {
-    return chunks(this[ROOT], KEYS, 0, 1) as Chunks<A>;
-  }
-
-  /** @internal */
-  [CHUNKS_BACK](): Chunks<A> {
-    return chunks(this[ROOT], KEYS, this.size - 1, -1) as Chunks<A>;
-  }
-
-  /** @internal */
-  override [BUILD](elements: unknown[]): unknown {
-    return Vector.from(elements);
-  }
-
-  /** @internal With no origin, a stage that changes nothing gives a `Vector` too. */
-  override [THROUGH]<Result>(stage: Stage): Result {
-    return super[THROUGH](stage);
-  }
-
-  /** @internal */
-  override [SLICE](from: number, to: number): Vector<A> {
-    return Vector.from(this[REMAKE](slice(this[ROOT], from, to)));
   }
 }
 
@@ -263,7 +253,10 @@ function rankedOf(method: string, source: Iterable<unknown>, ordering: Ordering<
   eachToHold(method, source, (element) => given.push(element));
   if (given.length === 0) return EMPTY;
   try {
-    const keys = Array.from(positionsInOrder(method, given, ordering), (position) => given.get(position));
+    const keys = Array.from(
+      sortedPositions(given.length, (i) => given.get(i), ordering),
+      (position) => given.get(position),
+    );
     checkFirst(keys[0], ordering, keys);
     for (let i = 1; ordering !== compare && i < keys.length; i++) tiesWithPrevious(keys, i, ordering);
     return fromSorted(
