@@ -33,6 +33,12 @@ export class Paged<A> {
     return mapped;
   }
 
+  toArray(): A[] {
+    const elements = new Array<A>(this.length);
+    for (let i = 0; i < elements.length; i++) elements[i] = this.get(i);
+    return elements;
+  }
+
   every(test: (element: A) => unknown): boolean {
     for (let i = 0; i < this.length; i++) if (!test(this.get(i))) return false;
     return true;

@@ -2,6 +2,7 @@
 import { checkFunction, refuse } from '../values/checks.js';
 import { type Criterion, Ordering, compare, describedBy } from '../values/ordering.js';
 import { positionsInOrder } from './sorting/columns.js';
+import { Paged } from './paged.js';
 
 /** A key to sort by, alone for ascending order or with a direction or an ordering of its own. */
 export type SortKey<A> =
@@ -52,9 +53,8 @@ export function orderingFrom<A>(before: (a: A, b: A) => unknown): Ordering<A> {
 }
 
 /** @internal O(n log n). The positions 0 to `count - 1`, in the order that sorts their keys. */
-export const sortedPositions = <K>(count: number, keyAt: (position: number) => K, ordering: Ordering<K>) =>
-  positionsInOrder(
-    'ordering',
-    Array.from({ length: count }, (_, i) => keyAt(i)),
-    ordering as Ordering<unknown>,
-  );
+export function sortedPositions<K>(count: number, keyAt: (position: number) => K, ordering: Ordering<K>) {
+  const keys = new Paged<unknown>();
+  for (let i = 0; i < count; i++) keys.push(keyAt(i));
+  return positionsInOrder('ordering', keys, ordering as Ordering<unknown>);
+}

@@ -46,6 +46,9 @@ import {
 import { COPIES, LazySeq } from './lazy-seq.js';
 import { openOnce } from './once.js';
 import { tee } from './tee.js';
+import { asVector } from '../combinators/folds/gathering.js';
+import type { Collector } from '../core/rrb/collector.js';
+import { readable } from '../combinators/folds/gathering.js';
 
 const factories = seqFactories<'View'>((_, source): unknown => View.from(source));
 
@@ -212,8 +215,8 @@ export class View<out A> extends LazySeq<A, 'View'> {
   }
 
   /** @internal */
-  override [DERIVE]<Result>(compute: () => Iterable<unknown>): Result {
-    return typed(new View(new Recipe(compute, UNKNOWN, this[ONE_SHOT])));
+  override [DERIVE]<Result>(compute: (wanted: number) => Iterable<unknown> | Collector<unknown>): Result {
+    return typed(new View(new Recipe((wanted) => readable(compute(wanted)), UNKNOWN, this[ONE_SHOT])));
   }
 
   /** @internal A cut after an open-ended cut takes its place, so any number of `drop` and `tail` calls cost one stage. */
@@ -224,12 +227,6 @@ export class View<out A> extends LazySeq<A, 'View'> {
       return new View(recipe.through(stages.slice(from, to, required)));
     required = Math.max(last.required, required && last.from + required);
     return new View((recipe.source as Recipe).through(stages.slice(last.from + from, last.from + to, required)));
-  }
-
-  /** @internal A sort of which only the first elements are wanted need not sort, or hold, the rest. */
-  override [SORT]<Key>(method: string, key: ((element: A) => Key) | undefined, ordering: Ordering<Key>): View<A> {
-    const first = (wanted: number): A[] => drive(this, sorting(method, key, typed(ordering), wanted, identity));
-    return new View(new Recipe(first, UNKNOWN, this[ONE_SHOT]));
   }
 
   /** @internal An iterator is wrapped, so that a second traversal is noticed. */

@@ -7,6 +7,8 @@ import { terminals } from '../folds/terminals.js';
 import { EACH_BACK, FOLD, VISITOR, each } from '../hooks.js';
 import { SKIP, isSkip } from '../stage.js';
 import { Traversable } from './traversable.js';
+import { backwards } from '../backwards.js';
+import { reducing } from '../folds/reducing.js';
 
 /** What `forEach` takes: a function of the element, or for a map, as for the native one, of the value and the key. */
 export type Action<K extends Kind, A> = K extends MapKind
@@ -58,7 +60,8 @@ export abstract class Folding<A, K extends Kind> extends Traversable<A, K> {
    */
   foldRight<B>(zero: B, f: (element: A, result: B) => B): B {
     checkFunction('foldRight', f);
-    return foldBack('foldRight', this, zero, (result: B, element: A) => f(element, result));
+    const flipped = (result: B, element: A): B => f(element, result);
+    return drive(backwards('foldRight', this), reducing('foldRight', zero, flipped, demanded));
   }
 
   /**
@@ -82,7 +85,8 @@ export abstract class Folding<A, K extends Kind> extends Traversable<A, K> {
   reduceRight(f: (result: A, element: A) => A): A;
   reduceRight<B>(f: (result: B, element: A) => B, initial: B): B;
   reduceRight(f: (result: A, element: A) => A, ...initial: A[]): A {
-    return foldBack('reduceRight', this, initial.length ? initial[0] : SKIP, checkFunction('reduceRight', f));
+    const all = reducing('reduceRight', initial.length ? initial[0]! : SKIP, checkFunction('reduceRight', f), demanded);
+    return drive(backwards('reduceRight', this), all);
   }
 
   /**
@@ -169,10 +173,4 @@ export abstract class Folding<A, K extends Kind> extends Traversable<A, K> {
   contains(element: A): boolean {
     return drive(this, terminals.contains(element));
   }
-}
-
-/** Reduces from the last element to the first. With `SKIP` for `result`, it starts from the last. */
-function foldBack<A, B>(method: string, source: Folding<A, Kind>, result: unknown, f: (result: B, element: A) => B): B {
-  source[EACH_BACK](method, (element) => void (result = isSkip(result) ? element : f(result as B, element)));
-  return demanded({ value: result as B }, method);
 }

@@ -25,6 +25,8 @@ import * as stages from '../stages/all.js';
 import { Recipe } from '../traversal/recipe.js';
 import { Measuring } from './measuring.js';
 import type { WithFilter } from './with-filter.js';
+import { backwards } from '../backwards.js';
+import { each } from '../hooks.js';
 
 /** @internal Makes one output of a fan-out from an element and the function's result for it, or gives `SKIP`. */
 export type Outlet = (element: unknown, result: never) => unknown;
@@ -39,9 +41,10 @@ export abstract class Transforming<A, K extends Kind> extends Measuring<A, K> {
     return typed(unchanged ? this : this[POUR](elements, origin, stage.method));
   }
 
-  /** @internal The result of an operation that needs all the elements first. A lazy kind puts off the call. */
-  [DERIVE]<Result>(compute: () => unknown[], origin?: Origin): Result {
-    return typed(this[BUILD](compute(), origin));
+  /** @internal The result of an operation that needs all the elements first. A lazy kind puts off the call, and a `View` may then say that only so many elements are wanted. */
+  [DERIVE]<Result>(compute: (wanted?: number) => unknown[] | Collector<unknown>, origin?: Origin): Result {
+    const elements = compute();
+    return typed(elements instanceof Collector ? this[POUR](elements, origin) : this[BUILD](elements, origin));
   }
 
   /** @internal Several results from one call of `f` for each element. */
@@ -252,7 +255,7 @@ export abstract class Transforming<A, K extends Kind> extends Measuring<A, K> {
     checkFunction('scanRight', f);
     return this[DERIVE](() => {
       const results = [zero];
-      holdable('scanRight', this)[EACH_BACK]('scanRight', (element) =>
+      each(backwards('scanRight', holdable('scanRight', this)), (element) =>
         results.push(f(element, results[results.length - 1]!)),
       );
       return results.reverse();

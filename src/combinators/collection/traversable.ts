@@ -34,6 +34,7 @@ import {
   gather,
   holdable,
 } from '../hooks.js';
+import { backwards } from '../backwards.js';
 
 /** Hashes of large collections. They are kept outside, so that freezing a collection does not matter. */
 const hashes = new WeakMap<object, number>();
@@ -148,9 +149,7 @@ export abstract class Traversable<A, K extends Kind> extends Printable implement
    * Vector.of(1, 2).lastOption() // Some(2)
    */
   lastOption(): Option<A> {
-    let last: Option<A> = None;
-    this[EACH_BACK]('lastOption', (element) => !!(last = Some(element)));
-    return last;
+    return drive(backwards('lastOption', this), terminals.headOption());
   }
 
   /**

@@ -16,6 +16,7 @@ import { CHUNKS, type Hooked, OPEN } from '../hooks.js';
 import { type Skip, isSkip } from '../stage.js';
 import { Recipe, recipeOf } from '../traversal/recipe.js';
 import { Traversal } from '../traversal/traversal.js';
+import { MAX_SIZE } from '../../values/checks.js';
 
 // What a fold needs of its source, which decides the sources that are refused before they are read.
 /** It may stop early, so any source will do. */
@@ -43,6 +44,12 @@ export const fold = <A, Result, State>(...parts: ConstructorParameters<typeof Fo
 /** The state that the element at an index of the chunk goes to. */
 export const stateFor = <State>(states: readonly State[], index: number): State =>
   states[states.length > 1 ? index : 0]!;
+
+/**
+ * The same seen from the state, for a loop that keeps it in locals: the state at an index gets the elements from that
+ * index up to this one, or to the end of the chunk.
+ */
+export const endFor = (states: readonly unknown[], index: number): number => (states.length > 1 ? index + 1 : MAX_SIZE);
 
 /** Refuses a source of a known size that a fold could not get through. */
 export function checkReach({ method, reach }: Pick<Fold<never, unknown>, 'method' | 'reach'>, size: number): void {

@@ -5,6 +5,8 @@ import { defineOwn } from '../../values/protocol.js';
 import type { Builder } from '../builder.js';
 import { KeyIndex } from '../key-index.js';
 import { type Fold, HOLDS, fold, stateFor } from './fold.js';
+import { type Vector, kinds, typed } from '../../values/kinds.js';
+import { POUR } from '../hooks.js';
 
 const newCollector = <A>(): Collector<A> => new Collector();
 
@@ -16,6 +18,10 @@ export const gathering = <A, Result>(method: string, finish: (elements: Collecto
   fold(method, HOLDS, newCollector<A>, collect, finish);
 
 export const asArray = <A>(elements: Collector<A>): A[] => elements.toArray();
+export const asVector = <A>(elements: Collector<A>): Vector<A> => typed(kinds.Vector.empty()[POUR](elements));
+
+export const readable = <A>(elements: Iterable<A> | Collector<A>): Iterable<A> =>
+  elements instanceof Collector ? asVector(elements) : elements;
 
 /** The elements that pass a test, and those that fail it. */
 export const splitting = <A>(method: string, test: (element: A) => unknown): Fold<A, Collector<A>[]> =>

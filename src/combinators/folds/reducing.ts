@@ -2,6 +2,7 @@
 import { type Ordering, compare } from '../../values/ordering.js';
 import { SKIP, isSkip } from '../stage.js';
 import { type Fold, type Found, READS, type Report, fold, stateFor } from './fold.js';
+import { endFor } from './fold.js';
 
 /** With `SKIP` for `zero`, it starts from the first element. */
 export const reducing = <A, B, Result>(
@@ -15,10 +16,12 @@ export const reducing = <A, B, Result>(
     READS,
     (): Found<B> => ({ value: zero }),
     (chunk: readonly A[], states) => {
-      for (let i = 0; i < chunk.length; i++) {
-        const state = stateFor(states, i);
-        const { value } = state;
-        state.value = isSkip(value) ? (chunk[i] as B) : f(value, chunk[i]!);
+      for (let s = 0; s < states.length; s++) {
+        let { value } = states[s]!;
+        let i = s;
+        if (isSkip(value) && i < chunk.length) value = chunk[i++] as B;
+        for (const end = endFor(states, s); i < end && i < chunk.length; i++) value = f(value as B, chunk[i]!);
+        states[s]!.value = value;
       }
     },
     report,

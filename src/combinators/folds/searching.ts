@@ -4,6 +4,7 @@ import type { Option } from '../../values/option.js';
 import { checkWrapper } from '../../values/wrapper.js';
 import { SKIP, isSkip } from '../stage.js';
 import { type Fold, type Found, type Report, SEARCHES, fold, stateFor } from './fold.js';
+import { endFor } from './fold.js';
 
 /** Where a search stands: `index` counts the elements that it has passed over. */
 export interface Search<A> extends Found<A> {
@@ -29,19 +30,19 @@ export const finding = <A, Result>(
     SEARCHES,
     noneYet as () => Search<A>,
     (chunk: readonly A[], states) => {
-      for (let i = 0; i < chunk.length; i++) {
-        const state = stateFor(states, i);
-        const element = chunk[i]!;
-        if (isSkip(state.value)) {
-          if (!test(element) === wanted) {
-            state.index++;
-            continue;
-          }
+      for (let s = 0; s < states.length; s++) {
+        const state = states[s]!;
+        if (!isSkip(state.value)) continue;
+        let i = s;
+        for (const end = endFor(states, s); i < end && i < chunk.length; i++) {
+          const element = chunk[i]!;
+          if (!test(element) === wanted) continue;
           state.value = element;
+          break;
         }
-        if (states.length === 1) return true;
+        state.index += i - s;
       }
-      return false;
+      return wasFound(states[0]!) && states.length === 1;
     },
     report,
   );
@@ -58,7 +59,7 @@ export function seeking<A, Result>(method: string, target: A, report: (state: Se
     SEARCHES,
     noneYet as () => Search<A>,
     (chunk: readonly A[], states) => {
-      if (states.length > 1 || chunk.includes(target)) return search.step(chunk, states);
+      if (states.length > 1 || wasFound(states[0]!) || chunk.includes(target)) return search.step(chunk, states);
       states[0]!.index += chunk.length;
       return false;
     },

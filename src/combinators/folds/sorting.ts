@@ -2,6 +2,8 @@ import type { Ordering } from '../../values/ordering.js';
 import { positionsInOrder } from '../sorting/columns.js';
 import { SKIP, isSkip } from '../stage.js';
 import { type Fold, HOLDS, READS, fold, stateFor } from './fold.js';
+import { Paged } from '../paged.js';
+import { Collector } from '../../core/rrb/collector.js';
 
 /** The fewest candidates that are worth sorting and trimming. */
 const FEWEST = 32;
@@ -16,34 +18,52 @@ export function sorting<A, Result>(
   key: ((element: A) => unknown) | undefined,
   ordering: Ordering<unknown>,
   limit: number,
-  finish: (elements: A[]) => Result,
+  finish: (elements: Collector<A>) => Result,
 ): Fold<A, Result> {
-  const picked = <Item>(items: Item[], positions: ArrayLike<number>): Item[] => {
-    const result = items.slice(0, limit);
-    for (let i = 0; i < result.length; i++) result[i] = items[positions[i]!]!;
-    return result;
-  };
   const most = Math.max(2 * limit, FEWEST);
   return fold(
     method,
     limit < Infinity ? READS : HOLDS,
-    () => ({ elements: [] as A[], keys: [] as unknown[], worst: SKIP as unknown }),
+    () => new Candidates<A>(!key),
     (chunk: readonly A[], states) => {
       for (let i = 0; i < chunk.length; i++) {
         const state = stateFor(states, i);
         const element = chunk[i]!;
         const candidate = key ? key(element) : element;
         if (!isSkip(state.worst) && !(ordering(candidate, state.worst) < 0)) continue;
-        const { elements, keys } = state;
-        elements[elements.length] = element;
-        keys[keys.length] = candidate;
-        if (keys.length < most) continue;
-        const positions = positionsInOrder(method, keys, ordering);
-        state.elements = picked(elements, positions);
-        state.keys = picked(keys, positions);
-        if (limit > 0) state.worst = state.keys[limit - 1];
+        state.elements.push(element);
+        if (key) state.keys.push(candidate);
+        if (state.keys.length >= most) state.trim(positionsInOrder(method, state.keys, ordering), limit);
       }
     },
-    ({ elements, keys }) => finish(picked(elements, positionsInOrder(method, keys, ordering))),
+    ({ elements, keys }) => {
+      const positions = positionsInOrder(method, keys, ordering);
+      const sorted = new Collector<A>();
+      for (let i = 0; i < positions.length && i < limit; i++) sorted.add(elements.get(positions[i]!));
+      return finish(sorted);
+    },
   );
+}
+
+class Candidates<A> {
+  elements = new Paged<A>();
+  keys: Paged<unknown>;
+  /** The key to beat, once there has been a trim. */
+  worst: unknown = SKIP;
+
+  constructor(areOwnKeys: boolean) {
+    this.keys = areOwnKeys ? this.elements : new Paged();
+  }
+
+  trim(positions: ArrayLike<number>, limit: number): void {
+    const picked = <Item>(items: Paged<Item>): Paged<Item> => {
+      const best = new Paged<Item>();
+      for (let i = 0; i < limit; i++) best.push(items.get(positions[i]!));
+      return best;
+    };
+    const { elements, keys } = this;
+    this.elements = picked(elements);
+    this.keys = keys === elements ? this.elements : picked(keys);
+    if (limit > 0) this.worst = this.keys.get(limit - 1);
+  }
 }

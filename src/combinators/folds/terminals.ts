@@ -17,6 +17,7 @@ import { extreme, last, reducing } from './reducing.js';
 import { collectingFirst, finding, first, noneFound, seeking, wasFound } from './searching.js';
 import { sorting } from './sorting.js';
 import { adding, addingBigInts, counting, meanOf, multiplying, quantile, sumOf, variance } from './totals.js';
+import { asVector } from './gathering.js';
 
 // Folds do not track element types: the signatures of the public methods do.
 type AnyFold = Fold<never, unknown>;
@@ -44,7 +45,7 @@ export function terminalsWith(call: <F>(method: string, f: F) => F, part: (fold:
   const reduce = (method: string, zero: unknown, f: Combine, report: Report<never, unknown>) =>
     reducing(method, zero as Found<never>['value'], call(method, f), report);
   const top = (method: string, count: number, key: Call | undefined, ordering: Ordering<never> = compare) =>
-    sorting(method, key, typed(Ordering.reverse(checkFunction(method, ordering))), checkCount(method, count), vectorOf);
+    sorting(method, key, typed(Ordering.reverse(checkFunction(method, ordering))), checkCount(method, count), asVector);
 
   const terminals = {
     count: (test?: Call) => counting('count', test === undefined ? test : call('count', test)),
@@ -90,7 +91,7 @@ export function terminalsWith(call: <F>(method: string, f: F) => F, part: (fold:
 
     toArray: () => gathering('toArray', asArray),
     toList: () => gathering('toList', (elements) => kinds.List.empty()[POUR](elements)),
-    toVector: () => gathering('toVector', (elements) => kinds.Vector.empty()[POUR](elements)),
+    toVector: () => gathering('toVector', asVector),
     toSet: () => building('toSet', () => kinds.HashSet.builder()),
     toObject: () => objectOf('toObject'),
 

@@ -12,6 +12,8 @@ import { type Fold, drive } from '../folds/fold.js';
 import { finding, indexOf, seeking } from '../folds/searching.js';
 import { EACH_BACK, EQUALS, each, finite, gather, holdable, readAll } from '../hooks.js';
 import { SKIP } from '../stage.js';
+import { backwards } from '../backwards.js';
+import { orUndefined } from '../folds/fold.js';
 
 /** The operations that read a sequence by position, or find a position. */
 export abstract class Searching<A, K extends SeqKind> extends Collection<A, K> {
@@ -91,12 +93,7 @@ export abstract class Searching<A, K extends SeqKind> extends Collection<A, K> {
    */
   lastIndexOf(element: A, end = Infinity): number {
     const source = checkInteger('lastIndexOf', end) < 0 ? settled('lastIndexOf', this) : this;
-    return lastIndex(
-      'lastIndexOf',
-      source,
-      (candidate) => equals(candidate, element),
-      end < 0 ? end + source.size : end,
-    );
+    return lastIndex(source, end < 0 ? end + source.size : end, seeking('lastIndexOf', element, indexOf));
   }
 
   /**
@@ -120,12 +117,8 @@ export abstract class Searching<A, K extends SeqKind> extends Collection<A, K> {
    * List.of(1, 2, 3).lastIndexWhere((x) => x < 3) // 1
    */
   lastIndexWhere(test: (element: A) => unknown, end = Infinity): number {
-    return lastIndex(
-      'lastIndexWhere',
-      this,
-      checkFunction('lastIndexWhere', test),
-      checkInteger('lastIndexWhere', end),
-    );
+    const search = finding('lastIndexWhere', checkFunction('lastIndexWhere', test), true, indexOf);
+    return lastIndex(this, checkInteger('lastIndexWhere', end), search);
   }
 
   /**
@@ -137,10 +130,8 @@ export abstract class Searching<A, K extends SeqKind> extends Collection<A, K> {
   findLast<B extends A>(test: (element: A) => element is B): B | undefined;
   findLast(test: (element: A) => unknown): A | undefined;
   findLast(test: (element: A) => unknown): A | undefined {
-    checkFunction('findLast', test);
-    let found: Option<A> = None;
-    this[EACH_BACK]('findLast', (element) => !!(test(element) && (found = Some(element))));
-    return found.orUndefined();
+    const search = finding('findLast', checkFunction('findLast', test), true, orUndefined);
+    return drive(backwards('findLast', this), search);
   }
 
   /**
@@ -271,16 +262,12 @@ function indexFrom<A>(source: Searching<A, SeqKind>, from: number, search: Fold<
 const settled = <A>(method: string, source: Searching<A, SeqKind>): Searching<A, SeqKind> =>
   source[FAMILY] === 'view' ? kinds.Vector.from(holdable(method, source)) : finite(method, source);
 
-function lastIndex<A>(
-  method: string,
-  source: Searching<A, SeqKind>,
-  test: (element: A) => unknown,
-  end: number,
-): number {
-  const prefix = settled(method, source.take(end + 1) as AnySeq<A>);
-  let index = prefix.size - 1;
-  prefix[EACH_BACK](method, (element) => !!test(element) || void index--);
-  return index;
+function lastIndex<A>(source: Searching<A, SeqKind>, end: number, search: Fold<A, number>): number {
+  const { method } = search;
+  const prefix = end < Infinity ? (source.take(end + 1) as AnySeq<A>) : source;
+  const reversed = backwards(method, prefix);
+  const fromEnd = drive<number>(reversed, search);
+  return fromEnd < 0 ? fromEnd : knownSizeOf(reversed) - 1 - fromEnd;
 }
 
 /** Whether each of `first` passes a test with its counterpart in `second`, and, if `whole`, none of those is left over. */
@@ -294,11 +281,11 @@ function inStep<A, B>(
   checkFinite(method, Math.min(knownSizeOf(checkIterable(method, first)), knownSizeOf(checkIterable(method, second))));
   const others = new Cursor(second);
   try {
-    for (const element of first) {
+    const mismatch = each(first, (element) => {
       const other = others.next();
-      if (other === SKIP || !test(element, other)) return false;
-    }
-    return !whole || others.next() === SKIP;
+      return other === SKIP || !test(element, other);
+    });
+    return !mismatch && (!whole || others.next() === SKIP);
   } finally {
     others.close();
   }

@@ -20,6 +20,8 @@ import { DERIVE, OPERAND, PIECE, SORT, THROUGH, finite, gather, holdable, identi
 import { type SortKey, compositeKey, orderingFrom } from '../sorting.js';
 import * as stages from '../stages/all.js';
 import { Editing } from './editing.js';
+import { asVector, gathering } from '../folds/gathering.js';
+import { backwards } from '../backwards.js';
 
 /** A stretch of a sequence that can be read again and again, so that a `View` gives a `Vector`. */
 export type Stretch<K extends SeqKind, A> = K extends 'View' ? Vector<A> : Part<K, A>;
@@ -30,11 +32,6 @@ export type Stretch<K extends SeqKind, A> = K extends 'View' ? Vector<A> : Part<
  * It is built up in layers, one file each: `Searching`, `Editing`, and here the operations that rearrange.
  */
 export abstract class Seq<A, K extends SeqKind> extends Editing<A, K> {
-  /** @internal */
-  [SORT]<Key>(method: string, key: ((element: A) => Key) | undefined, ordering: Ordering<Key>): OfKind<K, A> {
-    return this[DERIVE](() => drive(this, sorting(method, key, typed(ordering), Infinity, identity)));
-  }
-
   /**
    * O(n), or O(1) for a `Range`. The elements from the last to the first.
    *
@@ -42,7 +39,7 @@ export abstract class Seq<A, K extends SeqKind> extends Editing<A, K> {
    * List.of(1, 2, 3).reverse() // List(3, 2, 1)
    */
   reverse(): Part<K, A> {
-    return this[DERIVE](() => gather('reverse', this).reverse());
+    return this[DERIVE](() => drive(backwards('reverse', this), gathering('reverse', identity)));
   }
 
   /**
@@ -52,7 +49,7 @@ export abstract class Seq<A, K extends SeqKind> extends Editing<A, K> {
    * List.of(10, 9, 1).sorted() // List(1, 9, 10)
    */
   sorted(ordering: Ordering<A> = compare): OfKind<K, A> {
-    return this[SORT]('sorted', undefined, checkFunction('sorted', ordering));
+    return sortedBy(this, 'sorted', undefined, checkFunction('sorted', ordering));
   }
 
   /**
@@ -63,7 +60,7 @@ export abstract class Seq<A, K extends SeqKind> extends Editing<A, K> {
    * List.of('ccc', 'a', 'bb').sortBy((s) => s.length) // List("a", "bb", "ccc")
    */
   sortBy<Key>(key: (element: A) => Key, ordering: Ordering<Key> = compare): OfKind<K, A> {
-    return this[SORT]('sortBy', checkFunction('sortBy', key), checkFunction('sortBy', ordering));
+    return sortedBy(this, 'sortBy', checkFunction('sortBy', key), checkFunction('sortBy', ordering));
   }
 
   /**
@@ -73,7 +70,7 @@ export abstract class Seq<A, K extends SeqKind> extends Editing<A, K> {
    * List.of('b', 'cc', 'a').sortByAll([(s) => s.length, 'desc'], (s) => s) // List("cc", "a", "b")
    */
   sortByAll(...keys: readonly SortKey<A>[]): OfKind<K, A> {
-    return this[SORT]('sortByAll', ...compositeKey(keys));
+    return sortedBy(this, 'sortByAll', ...compositeKey(keys));
   }
 
   /**
@@ -83,7 +80,7 @@ export abstract class Seq<A, K extends SeqKind> extends Editing<A, K> {
    * List.of(1, 3, 2).sortWith((a, b) => a > b) // List(3, 2, 1)
    */
   sortWith(before: (a: A, b: A) => unknown): OfKind<K, A> {
-    return this[SORT]('sortWith', undefined, orderingFrom(before));
+    return sortedBy(this, 'sortWith', undefined, orderingFrom(before));
   }
 
   /**
@@ -217,6 +214,14 @@ export abstract class Seq<A, K extends SeqKind> extends Editing<A, K> {
     return typed(later(this, () => permutations(gather('permutations', this))).map((order) => this[PIECE](order)));
   }
 }
+
+/** A sort of which only the first elements are wanted need not sort, or hold, the rest. */
+const sortedBy = <A, Key, Result>(
+  source: Seq<A, SeqKind>,
+  method: string,
+  key: ((element: A) => Key) | undefined,
+  ordering: Ordering<Key>,
+): Result => source[DERIVE]((wanted = Infinity) => drive(source, sorting(method, key, typed(ordering), wanted, identity)));
 
 /** A view that is made from a sequence when it is traversed, and that is one-shot if the sequence is. */
 const later = <B>(source: { view(): View<unknown> }, compute: () => Iterable<B>): View<B> =>

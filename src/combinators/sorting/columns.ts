@@ -6,14 +6,15 @@
 import { type Criterion, type Ordering, compare, criteriaOf } from '../../values/ordering.js';
 import { isDate } from '../../values/protocol.js';
 import { KeyIndex } from '../key-index.js';
-import { mergeSorted } from './merge.js';
+import type { Paged } from '../paged.js';
+import { mergeSort } from './merge.js';
 import { type Words, radixSorted, wordsOf } from './radix.js';
 
 /** Below this many keys, a radix sort's fixed costs are more than it saves. */
 const WORTH_RADIX = 128;
 
 interface Column {
-  readonly keys: readonly unknown[];
+  readonly keys: Paged<unknown>;
   readonly ordering: Ordering<unknown>;
   /** -1 for descending order. */
   readonly sign: number;
@@ -22,7 +23,7 @@ interface Column {
 /** O(n log n) at worst. The positions of keys, in the order that sorts them stably. */
 export function positionsInOrder(
   method: string,
-  keys: readonly unknown[],
+  keys: Paged<unknown>,
   ordering: Ordering<unknown>,
 ): ArrayLike<number> & Iterable<number> {
   const columns = keys.length > 1 ? columnsOf({ keys, ordering, sign: 1 }) : [];
@@ -43,8 +44,8 @@ function columnsOf(column: Column): Column[] {
 }
 
 /** In the natural order, flat tuples of one length order by their parts. */
-function partsOfTuples(keys: readonly unknown[]): Criterion[] | undefined {
-  const [model] = keys;
+function partsOfTuples(keys: Paged<unknown>): Criterion[] | undefined {
+  const model = keys.get(0);
   if (!Array.isArray(model) || model.length > 8 || model.some(Array.isArray)) return undefined;
   if (!keys.every((key) => Array.isArray(key) && key.length === model.length)) return undefined;
   return Array.from(model, (_, i) => ({ key: (tuple: unknown[]) => tuple[i], ordering: compare, sign: 1 }));
@@ -57,49 +58,51 @@ function spell(method: string, column: Column, spelling: Words[]): boolean {
   return !!numbers;
 }
 
-function numbersOf(keys: readonly unknown[]): ArrayLike<number> | undefined {
-  const numbers = isDate(keys[0]) ? keys.map((key) => isDate(key) && key.getTime()) : keys;
-  for (let i = 0; i < numbers.length; i++)
-    if (typeof numbers[i] !== 'number' || numbers[i] !== numbers[i]) return undefined;
-  return numbers as number[];
+function numbersOf(keys: Paged<unknown>): Float64Array | undefined {
+  const dates = isDate(keys.get(0));
+  if (!dates && typeof keys.get(0) !== 'number') return undefined;
+  const numbers = new Float64Array(keys.length);
+  for (let i = 0; i < numbers.length; i++) {
+    const key = keys.get(i);
+    const number = dates ? isDate(key) && key.getTime() : key;
+    if (typeof number !== 'number' || number !== number) return undefined;
+    numbers[i] = number;
+  }
+  return numbers;
 }
 
-function ranksOf(method: string, { keys, ordering }: Column): ArrayLike<number> | undefined {
+/** An ordering may tell equal objects apart, and 0 from -0. */
+const isRankable = (key: unknown): boolean =>
+  typeof key === 'string' || (Object(key) !== key && typeof key !== 'symbol' && !Object.is(key, -0));
+
+function ranksOf(method: string, { keys, ordering }: Column): Float64Array | undefined {
+  const first = keys.get(0);
+  if (!keys.every(isRankable) || ordering(first, first) !== 0) return undefined;
   const distinct = new KeyIndex<unknown>();
-  const ranks = new Array<number>(keys.length);
-  for (let i = 0; i < keys.length; i++) {
-    const key = keys[i];
-    // An ordering may tell equal objects apart, and 0 from -0.
-    if (typeof key === 'object' ? key !== null : typeof key !== 'string' && !isPlainPrimitive(key)) return undefined;
-    ranks[i] = distinct.add(key);
-  }
-  if (ordering(keys[0], keys[0]) !== 0) return undefined;
-  const firsts = Array.from({ length: distinct.keys.length }, (_, i) => distinct.keys.get(i));
-  const sorted = compared(method, distinct.keys.length, [{ keys: firsts, ordering, sign: 1 }]);
-  const rankOf = sorted.slice();
-  for (let i = 0, rank = 0; i < sorted.length; i++) {
-    if (i > 0 && ordering(firsts[sorted[i - 1]!], firsts[sorted[i]!]) < 0) rank++;
+  const ranks = new Float64Array(keys.length);
+  for (let i = 0; i < ranks.length; i++) ranks[i] = distinct.add(keys.get(i));
+  const sorted = compared(method, distinct.keys.length, [{ keys: distinct.keys, ordering, sign: 1 }]);
+  const rankOf = new Int32Array(sorted.length);
+  for (let i = 1, rank = 0; i < sorted.length; i++) {
+    if (ordering === compare || ordering(distinct.keys.get(sorted[i - 1]!), distinct.keys.get(sorted[i]!)) < 0) rank++;
     rankOf[sorted[i]!] = rank;
   }
   for (let i = 0; i < ranks.length; i++) ranks[i] = rankOf[ranks[i]!]!;
   return ranks;
 }
 
-const isPlainPrimitive = (key: unknown): boolean =>
-  typeof key !== 'function' && typeof key !== 'symbol' && !Object.is(key, -0);
-
 function compared(method: string, count: number, columns: Column[]): number[] {
-  const [only] = columns;
-  if (columns.length === 1 && only!.ordering === compare && only!.sign > 0) {
-    const texts = only!.keys as string[];
-    if (texts.every((key) => typeof key === 'string')) return mergeSorted(count, (i, j) => texts[i]! < texts[j]!);
-  }
-  return mergeSorted(count, (i, j) => {
-    for (let c = 0; c < columns.length; c++) {
-      const { keys, ordering, sign } = columns[c]!;
-      const order = sign > 0 ? ordering(keys[i], keys[j]) : ordering(keys[j], keys[i]);
-      if (order) return order < 0;
-    }
-    return false;
+  const positions = new Array<number>(count);
+  for (let i = 0; i < count; i++) positions[i] = i;
+  const orderings = columns.map((column) => byPosition(method, column));
+  return mergeSort(positions, orderings.length === 1 ? orderings[0]! : (i, j) => {
+    let order = 0;
+    for (let c = 0; !order && c < orderings.length; c++) order = orderings[c]!(i, j);
+    return order;
   });
+}
+
+function byPosition(method: string, { keys, ordering, sign }: Column): Ordering<number> {
+  const flat = keys.toArray();
+  return sign > 0 ? (i, j) => ordering(flat[i], flat[j]) : (i, j) => ordering(flat[j], flat[i]);
 }

@@ -1,42 +1,41 @@
+import type { Ordering } from '../../values/ordering.js';
+
 /** A stretch so short is sorted sooner by insertion. */
 const SHORT = 6;
 
 /**
- * O(n log n), and O(n) for input in order. The positions 0 to `count - 1`, sorted stably by a test of whether one comes
- * strictly before another. `Array`'s own sort would leave and re-enter the engine for each comparison.
+ * O(n log n), and O(n) for input in order. Sorts an array stably, in place. `Array`'s own sort would leave and re-enter
+ * the engine for each comparison, and would put `undefined` last without asking the ordering.
  */
-export function mergeSorted(count: number, before: (i: number, j: number) => boolean): number[] {
-  const positions = new Array<number>(count);
-  for (let i = 0; i < count; i++) positions[i] = i;
-  sortInto(positions, count > SHORT ? positions.slice() : positions, 0, count, before);
-  return positions;
+export function mergeSort<A>(items: A[], ordering: Ordering<A>): A[] {
+  sortInto(items, items.length > SHORT ? items.slice() : items, 0, items.length, ordering);
+  return items;
 }
 
-/** Both arrays have the same positions in this stretch. Each half is sorted into `spare`, and the two are merged back. */
-function sortInto(
-  target: number[],
-  spare: number[],
-  from: number,
-  to: number,
-  before: (i: number, j: number) => boolean,
-): void {
+/** Both arrays have the same items in this stretch. Each half is sorted into `spare`, and the two are merged back. */
+function sortInto<A>(target: A[], spare: A[], from: number, to: number, ordering: Ordering<A>): void {
   if (to - from <= SHORT) {
     for (let next = from + 1; next < to; next++) {
-      const position = target[next]!;
+      const item = target[next]!;
       let at = next;
-      for (; at > from && before(position, target[at - 1]!); at--) target[at] = target[at - 1]!;
-      target[at] = position;
+      for (; at > from && ordering(item, target[at - 1]!) < 0; at--) target[at] = target[at - 1]!;
+      target[at] = item;
     }
     return;
   }
   const middle = (from + to) >>> 1;
-  sortInto(spare, target, from, middle, before);
-  sortInto(spare, target, middle, to, before);
+  sortInto(spare, target, from, middle, ordering);
+  sortInto(spare, target, middle, to, ordering);
   let left = from;
   let right = middle;
-  if (before(spare[middle]!, spare[middle - 1]!)) {
-    while (left < middle && right < to)
-      target[from++] = before(spare[right]!, spare[left]!) ? spare[right++]! : spare[left++]!;
+  if (ordering(spare[middle]!, spare[middle - 1]!) < 0) {
+    while (left < middle && right < to) {
+      // The step is taken by arithmetic, and not by a branch that the processor would mispredict half the time.
+      const fromRight = +(ordering(spare[right]!, spare[left]!) < 0);
+      target[from++] = spare[left + ((right - left) & -fromRight)]!;
+      right += fromRight;
+      left += 1 - fromRight;
+    }
   }
   while (left < middle) target[from++] = spare[left++]!;
   while (right < to) target[from++] = spare[right++]!;

@@ -7,7 +7,7 @@
 export type Words = Int32Array;
 
 /** O(n). The words of numbers, of which none is `NaN`. A `sign` of -1 reverses their order. */
-export function wordsOf(numbers: ArrayLike<number>, sign: number): Words[] {
+export function wordsOf(numbers: Float64Array, sign: number): Words[] {
   const { length } = numbers;
   const low = new Int32Array(length);
   let least = Infinity;
