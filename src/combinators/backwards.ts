@@ -1,6 +1,6 @@
-import { CHUNKS, CHUNKS_BACK, type Chunks, type Hooked, OPEN, gather, holdable } from './hooks.js';
-import { KNOWN_SIZE, knownSizeOf } from '../values/protocol.js';
 import { typed } from '../values/kinds.js';
+import { KNOWN_SIZE, knownSizeOf } from '../values/protocol.js';
+import { CHUNKS, CHUNKS_BACK, type Chunks, type Hooked, OPEN, gather, holdable } from './hooks.js';
 
 /** An array is reversed in blocks that double up to this size, so that a search that ends early has copied little. */
 const BLOCK = 1024;

@@ -19,15 +19,20 @@ const MOST_LONG = 1 << 23;
 /** Different in each process, so that no input can be made to crowd one stretch of slots. No result depends on it. */
 const SCATTER = 0x9e3779b1 ^ ((Math.random() * 0x10000) << 1);
 
+// The sign of a slot's mark.
+const INTEGER = -1;
+const OTHER = 1;
+
 const NO_SLOTS = new Int32Array(4);
 
 /**
  * Numbers distinct keys 0, 1, 2… as it first sees them.
  *
- * It is a hash table with open addressing, in one typed array. A slot is two integers, a hash and one more than a key's
- * number, or 0 for a free slot. A hash starts at a slot of its own and moves on until it meets itself or a free one. At
- * most half the slots are taken, so that takes a step or two. Only the first key with a given hash gets a slot. Later
- * ones go into a trie, which stays O(log n) however many collide.
+ * It is a hash table with open addressing, in one typed array. A slot is two integers: a *code*, which is the key's hash,
+ * and a *mark*, which is one more than its number, or 0 for a free slot. An integer key is its own code and has a negative
+ * mark, so it is found without a look at the keys. A code starts at a slot of its own and moves on until it meets itself
+ * or a free one. At most half the slots are taken, so that takes a step or two. Only the first key with a given hash gets
+ * a slot. Later ones go into a trie, which stays O(log n) however many collide.
  *
  * The engine keeps a string's hash with the string, so the first few strings, and long ones, are left to its own tables.
  */
@@ -68,7 +73,8 @@ export class KeyIndex<K> {
 
   /** The number of a key. A new key is given `next`, and is entered under it unless that is -1. */
   private number(key: K, next: number): number {
-    if (typeof key !== 'string') return this.hashed(key, hash(key), next);
+    if (typeof key === 'number' && (key | 0) === key) return this.numberOfInteger(key | 0, next);
+    if (typeof key !== 'string') return this.hashed(key, next);
     return (key.length < TOO_LONG ? this.names?.[key] : undefined) ?? this.numberOfString(key, next);
   }
 
@@ -91,33 +97,43 @@ export class KeyIndex<K> {
         return next;
       }
     }
-    return this.hashed(key, hash(key), next);
+    return this.hashed(key, next);
   }
 
-  private hashed(key: K, code: number, next: number): number {
-    if (this.room === 0 && next >= 0) this.grow();
-    const { slots } = this;
-    const at = this.slotOf(code);
-    const number = slots[at + 1]! - 1;
-    if (number >= 0) {
-      const known = this.keys.get(number);
-      return known === key || equals(known, key) ? number : this.numberOfCollided(key, next);
-    }
-    if (next >= 0) {
-      slots[at] = code;
-      slots[at + 1] = next + 1;
-      this.room--;
-    }
-    return next;
+  private numberOfInteger(key: number, next: number): number {
+    const at = this.slotOf(key, INTEGER);
+    const mark = this.slots[at + 1]!;
+    return mark === 0 ? this.enter(at, key, INTEGER, next) : -mark - 1;
   }
 
-  /** Where in `slots` a hash is, or would go. */
-  private slotOf(code: number): number {
+  private hashed(key: K, next: number): number {
+    const code = hash(key);
+    const at = this.slotOf(code, OTHER);
+    const mark = this.slots[at + 1]!;
+    if (mark === 0) return this.enter(at, code, OTHER, next);
+    return equals(this.keys.get(mark - 1), key) ? mark - 1 : this.numberOfCollided(key, next);
+  }
+
+  /** Where in `slots` a code with a mark of this sign is, or would go. */
+  private slotOf(code: number, sign: number): number {
     const { slots } = this;
     const product = Math.imul(code, SCATTER);
     let at = (Math.imul(product ^ (product >>> 15), 0x85ebca6b) >>> this.shift) << 1;
-    while (slots[at + 1] !== 0 && slots[at] !== code) at = (at + 2) & (slots.length - 1);
+    while (slots[at + 1] !== 0 && (slots[at] !== code || (slots[at + 1]! ^ sign) < 0))
+      at = (at + 2) & (slots.length - 1);
     return at;
+  }
+
+  private enter(at: number, code: number, sign: number, next: number): number {
+    if (next < 0) return next;
+    if (this.room === 0) {
+      this.grow();
+      at = this.slotOf(code, sign);
+    }
+    this.slots[at] = code;
+    this.slots[at + 1] = sign * (next + 1);
+    this.room--;
+    return next;
   }
 
   /** A small table grows fourfold, since making a typed array costs more than its room does. */
@@ -129,7 +145,7 @@ export class KeyIndex<K> {
     this.room = slots.length >> 2;
     for (let from = 0; from < old.length; from += 2) {
       if (old[from + 1] === 0) continue;
-      const at = this.slotOf(old[from]!);
+      const at = this.slotOf(old[from]!, old[from + 1]!);
       slots[at] = old[from]!;
       slots[at + 1] = old[from + 1]!;
       this.room--;

@@ -53,6 +53,11 @@ export class Run {
   spreads: boolean;
   call: ((element: unknown) => unknown) | undefined;
   step: ((element: unknown, result: unknown) => unknown) | undefined = undefined;
+  /**
+   * While the stage reads straight from a source, the elements that come next: those of `chunk` from `index` on. A step
+   * that needs no callback for them may use several up at once, by moving `index`.
+   */
+  ahead: { readonly chunk: readonly unknown[]; index: number } | undefined = undefined;
   /** Elements to pass on before the input is touched. */
   first: Iterable<unknown> | undefined = undefined;
   /** Gives elements to pass on after the input has ended. It is not called if the stage is `done`. */

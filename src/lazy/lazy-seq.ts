@@ -3,10 +3,11 @@ import { drive } from '../combinators/folds/fold.js';
 import { terminals } from '../combinators/folds/terminals.js';
 import { counting } from '../combinators/folds/totals.js';
 import { DERIVE, FAN_OUT, SLICE, THROUGH, finite, gather } from '../combinators/hooks.js';
+import { limitOf } from '../combinators/seq/editing.js';
 import { Seq } from '../combinators/seq/seq.js';
 import { type Callback, SKIP, type Stage } from '../combinators/stage.js';
 import * as stages from '../combinators/stages/all.js';
-import { checkCount, checkFunction, checkInteger } from '../values/checks.js';
+import { checkCount, checkFunction, checkIndex, checkInteger } from '../values/checks.js';
 import { type OfKind, type Part, typed } from '../values/kinds.js';
 import type { Option } from '../values/option.js';
 import { KNOWN_SIZE } from '../values/protocol.js';
@@ -105,6 +106,16 @@ export abstract class LazySeq<A, K extends 'View' | 'LazyList'> extends Seq<A, K
       (element, passed) => (passed ? element : SKIP),
       (element, passed) => (passed ? SKIP : element),
     ]);
+  }
+
+  override updatedAt(index: number, f: (element: A) => A): OfKind<K, A>;
+  override updatedAt<B>(index: number, f: (element: A) => B): OfKind<K, A | B>;
+  override updatedAt<B>(index: number, f: (element: A) => B): OfKind<K, A | B> {
+    return this[THROUGH](stages.updatedAt(checkIndex('updatedAt', index, limitOf(this)), f));
+  }
+
+  override mapConserve(f: (element: A) => A): OfKind<K, A> {
+    return this[THROUGH](stages.map(f, 'mapConserve'));
   }
 
   override tapEach(f: (element: A) => unknown): Part<K, A> {

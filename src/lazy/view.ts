@@ -2,9 +2,8 @@ import type { Builder } from '../combinators/builder.js';
 import type { Outlet } from '../combinators/collection/transforming.js';
 import { Pulled } from '../combinators/cursor.js';
 import { drive } from '../combinators/folds/fold.js';
-import { asArray, gathering } from '../combinators/folds/gathering.js';
+import { asArray, gathering, readable } from '../combinators/folds/gathering.js';
 import { finding, wasFound } from '../combinators/folds/searching.js';
-import { sorting } from '../combinators/folds/sorting.js';
 import {
   BUILD,
   CHUNKS,
@@ -18,11 +17,9 @@ import {
   OPERAND,
   PIECE,
   SLICE,
-  SORT,
   THROUGH,
   type Visitor,
   gather,
-  identity,
 } from '../combinators/hooks.js';
 import { type SeqFactories, seqFactories } from '../combinators/seq/factories.js';
 import { tabulated } from '../combinators/sources.js';
@@ -30,9 +27,9 @@ import { type Callback, SKIP, type Stage } from '../combinators/stage.js';
 import * as stages from '../combinators/stages/all.js';
 import { RECIPE, Recipe } from '../combinators/traversal/recipe.js';
 import { Traversal } from '../combinators/traversal/traversal.js';
+import type { Collector } from '../core/rrb/collector.js';
 import { checkFunction, checkIterable, notByNew } from '../values/checks.js';
 import { type Listed, kinds, typed } from '../values/kinds.js';
-import type { Ordering } from '../values/ordering.js';
 import {
   DESCRIBE,
   FAMILY,
@@ -46,9 +43,6 @@ import {
 import { COPIES, LazySeq } from './lazy-seq.js';
 import { openOnce } from './once.js';
 import { tee } from './tee.js';
-import { asVector } from '../combinators/folds/gathering.js';
-import type { Collector } from '../core/rrb/collector.js';
-import { readable } from '../combinators/folds/gathering.js';
 
 const factories = seqFactories<'View'>((_, source): unknown => View.from(source));
 

@@ -1,14 +1,14 @@
 import { checkFunction } from '../../values/checks.js';
 import { type KeyOf, type Kind, type MapKind, type ValueOf, typed } from '../../values/kinds.js';
 import type { Option } from '../../values/option.js';
+import { backwards } from '../backwards.js';
 import { demanded, drive } from '../folds/fold.js';
+import { reducing } from '../folds/reducing.js';
 import { visiting } from '../folds/searching.js';
 import { terminals } from '../folds/terminals.js';
-import { EACH_BACK, FOLD, VISITOR, each } from '../hooks.js';
-import { SKIP, isSkip } from '../stage.js';
+import { FOLD, VISITOR, each } from '../hooks.js';
+import { SKIP } from '../stage.js';
 import { Traversable } from './traversable.js';
-import { backwards } from '../backwards.js';
-import { reducing } from '../folds/reducing.js';
 
 /** What `forEach` takes: a function of the element, or for a map, as for the native one, of the value and the key. */
 export type Action<K extends Kind, A> = K extends MapKind

@@ -1,22 +1,24 @@
 import { Collector } from '../../core/rrb/collector.js';
-import { checkFunction, refuse } from '../../values/checks.js';
+import { checkFunction, checkPair, refuse } from '../../values/checks.js';
 import type { Either, ValueIn } from '../../values/either.js';
 import { type Holdable, type Kind, type OfKind, type Part, type Reshaped, typed } from '../../values/kinds.js';
 import type { Option } from '../../values/option.js';
+import { FAMILY } from '../../values/protocol.js';
 import { checkWrapper } from '../../values/wrapper.js';
+import { backwards } from '../backwards.js';
 import { drive } from '../folds/fold.js';
 import { gathering, splitting } from '../folds/gathering.js';
 import { visiting } from '../folds/searching.js';
 import {
   BUILD,
   DERIVE,
-  EACH_BACK,
   FAN_OUT,
   OPERAND,
   type Origin,
   POUR,
   THROUGH,
   VISITOR,
+  each,
   holdable,
   identity,
 } from '../hooks.js';
@@ -25,8 +27,6 @@ import * as stages from '../stages/all.js';
 import { Recipe } from '../traversal/recipe.js';
 import { Measuring } from './measuring.js';
 import type { WithFilter } from './with-filter.js';
-import { backwards } from '../backwards.js';
-import { each } from '../hooks.js';
 
 /** @internal Makes one output of a fan-out from an element and the function's result for it, or gives `SKIP`. */
 export type Outlet = (element: unknown, result: never) => unknown;
@@ -35,8 +35,7 @@ export type Outlet = (element: unknown, result: never) => unknown;
 export abstract class Transforming<A, K extends Kind> extends Measuring<A, K> {
   /** @internal The result of a streaming operation. */
   [THROUGH]<Result>(stage: Stage, origin?: Origin): Result {
-    const recipe = new Recipe(this, stage.size(this.size), false, stage);
-    const elements = drive<Collector<unknown>>(recipe, gathering(stage.method, identity));
+    const elements = drain(this, stage);
     const unchanged = origin === 'kept' && elements.size === this.size && this[Symbol.toStringTag] !== 'Range';
     return typed(unchanged ? this : this[POUR](elements, origin, stage.method));
   }
@@ -75,6 +74,27 @@ export abstract class Transforming<A, K extends Kind> extends Measuring<A, K> {
    */
   map<B extends Holdable<K>>(f: (element: A) => B): OfKind<K, B> {
     return this[THROUGH](stages.map(f), 'mapped');
+  }
+
+  /**
+   * O(n). As `map` within one type, but gives the receiver itself if every element, or a map's every key and value, comes
+   * back identical. A set or map keeps its equivalence or ordering. On a lazy sequence it is just `map`.
+   *
+   * @example
+   * const sizes = Vector.of(1, 2);
+   * sizes.mapConserve(Math.abs) === sizes // true
+   */
+  mapConserve(f: (element: A) => A): OfKind<K, A> {
+    checkFunction('mapConserve', f);
+    const isMap = this[FAMILY] === 'map';
+    let changed = this[Symbol.toStringTag] === 'Range';
+    const noting = (element: A): A => {
+      const result = f(element);
+      changed ||= isMap ? !sameParts(checkPair('mapConserve', result), element) : !Object.is(result, element);
+      return result;
+    };
+    const results = drain(this, stages.map(noting, 'mapConserve'));
+    return typed(changed ? this[POUR](results, 'kept', 'mapConserve') : this);
   }
 
   /**
@@ -268,6 +288,13 @@ export type Rejected<A, B> = [A] extends [B] ? A : Exclude<A, B>;
 
 /** A method that narrows `this` to an iterable of fitting elements is still called on a collection. */
 const asCollection = (self: Iterable<unknown>): Transforming<unknown, Kind> => typed(self);
+
+/** Runs a stage over a whole strict collection. */
+const drain = (source: Iterable<unknown> & { readonly size: number }, stage: Stage): Collector<unknown> =>
+  drive(new Recipe(source, stage.size(source.size), false, stage), gathering(stage.method, identity));
+
+const sameParts = (a: unknown, b: unknown): boolean =>
+  (a as unknown[]).every((part, i) => Object.is(part, (b as unknown[])[i]));
 
 function columns<Result>(method: string, self: Iterable<unknown>, indexes: number[]): Result {
   const checked = (tuple: unknown): unknown =>

@@ -14,9 +14,10 @@ import {
   kinds,
   typed,
 } from '../../values/kinds.js';
-import { None, type Option, Some } from '../../values/option.js';
+import type { Option } from '../../values/option.js';
 import { DESCRIBE, FAMILY, type Family, JEST_PROPERTIES, KNOWN_SIZE, familyOf } from '../../values/protocol.js';
 import { Printable, type Show, listed } from '../../values/show.js';
+import { backwards } from '../backwards.js';
 import { demanded, drive } from '../folds/fold.js';
 import { asArray, gathering } from '../folds/gathering.js';
 import { first } from '../folds/searching.js';
@@ -34,7 +35,6 @@ import {
   gather,
   holdable,
 } from '../hooks.js';
-import { backwards } from '../backwards.js';
 
 /** Hashes of large collections. They are kept outside, so that freezing a collection does not matter. */
 const hashes = new WeakMap<object, number>();

@@ -49,7 +49,7 @@ export const filtered = <A, Result>(test: (element: A) => unknown, inner: Fold<A
 export const together = <A, Result>(
   method: string,
   folds: readonly Fold<A, unknown>[],
-  finish: (results: unknown[]) => Result,
+  finish: (resultAt: (part: number) => unknown) => Result,
 ): Fold<A, Result> =>
   fold(
     method,
@@ -64,7 +64,7 @@ export const together = <A, Result>(
       }
       return done;
     }),
-    (state) => finish(folds.map((inner, part) => inner.result((state as unknown[])[part], inner.method))),
+    (state) => finish((part) => folds[part]!.result((state as unknown[])[part], folds[part]!.method)),
   );
 
 /** A fold for each key. */

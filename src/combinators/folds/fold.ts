@@ -9,14 +9,13 @@
  * A step calls its callbacks for an element before it changes a state. So an async driver can break a step off at a
  * promise, and repeat it once that has settled.
  */
-import { checkFinite, checkSize, noElement } from '../../values/checks.js';
+import { MAX_SIZE, checkFinite, checkSize, noElement } from '../../values/checks.js';
 import { None, type Option, Some } from '../../values/option.js';
 import { knownSizeOf } from '../../values/protocol.js';
 import { CHUNKS, type Hooked, OPEN } from '../hooks.js';
 import { type Skip, isSkip } from '../stage.js';
 import { Recipe, recipeOf } from '../traversal/recipe.js';
 import { Traversal } from '../traversal/traversal.js';
-import { MAX_SIZE } from '../../values/checks.js';
 
 // What a fold needs of its source, which decides the sources that are refused before they are read.
 /** It may stop early, so any source will do. */

@@ -1,12 +1,12 @@
 /** Folds that keep the elements. */
 import { Collector } from '../../core/rrb/collector.js';
 import { checkPair, refuse } from '../../values/checks.js';
+import { type Vector, kinds, typed } from '../../values/kinds.js';
 import { defineOwn } from '../../values/protocol.js';
 import type { Builder } from '../builder.js';
+import { POUR } from '../hooks.js';
 import { KeyIndex } from '../key-index.js';
 import { type Fold, HOLDS, fold, stateFor } from './fold.js';
-import { type Vector, kinds, typed } from '../../values/kinds.js';
-import { POUR } from '../hooks.js';
 
 const newCollector = <A>(): Collector<A> => new Collector();
 

@@ -1,8 +1,7 @@
 /** Folds that carry one running value. */
 import { type Ordering, compare } from '../../values/ordering.js';
 import { SKIP, isSkip } from '../stage.js';
-import { type Fold, type Found, READS, type Report, fold, stateFor } from './fold.js';
-import { endFor } from './fold.js';
+import { type Fold, type Found, READS, type Report, endFor, fold, stateFor } from './fold.js';
 
 /** With `SKIP` for `zero`, it starts from the first element. */
 export const reducing = <A, B, Result>(

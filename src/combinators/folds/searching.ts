@@ -3,8 +3,7 @@ import { equals } from '../../values/equals.js';
 import type { Option } from '../../values/option.js';
 import { checkWrapper } from '../../values/wrapper.js';
 import { SKIP, isSkip } from '../stage.js';
-import { type Fold, type Found, type Report, SEARCHES, fold, stateFor } from './fold.js';
-import { endFor } from './fold.js';
+import { type Fold, type Found, type Report, SEARCHES, endFor, fold, stateFor } from './fold.js';
 
 /** Where a search stands: `index` counts the elements that it has passed over. */
 export interface Search<A> extends Found<A> {

@@ -1,9 +1,9 @@
+import { Collector } from '../../core/rrb/collector.js';
 import type { Ordering } from '../../values/ordering.js';
+import { Paged } from '../paged.js';
 import { positionsInOrder } from '../sorting/columns.js';
 import { SKIP, isSkip } from '../stage.js';
 import { type Fold, HOLDS, READS, fold, stateFor } from './fold.js';
-import { Paged } from '../paged.js';
-import { Collector } from '../../core/rrb/collector.js';
 
 /** The fewest candidates that are worth sorting and trimming. */
 const FEWEST = 32;

@@ -11,13 +11,12 @@ import { BUILD, POUR, identity } from '../hooks.js';
 import { SKIP } from '../stage.js';
 import { byKey, filtered, mapped, together } from './combined.js';
 import { Fold, type Found, type Report, demanded, optional, orUndefined } from './fold.js';
-import { asArray, building, gathering, objectOf } from './gathering.js';
+import { asArray, asVector, building, gathering, objectOf } from './gathering.js';
 import { grouping, keying, tallying } from './grouping.js';
 import { extreme, last, reducing } from './reducing.js';
 import { collectingFirst, finding, first, noneFound, seeking, wasFound } from './searching.js';
 import { sorting } from './sorting.js';
 import { adding, addingBigInts, counting, meanOf, multiplying, quantile, sumOf, variance } from './totals.js';
-import { asVector } from './gathering.js';
 
 // Folds do not track element types: the signatures of the public methods do.
 type AnyFold = Fold<never, unknown>;
@@ -136,11 +135,18 @@ export function terminalsWith(call: <F>(method: string, f: F) => F, part: (fold:
     if (shape instanceof Fold) return shape;
     if (!Array.isArray(shape) && !isPlainObject(shape))
       return refuse(TypeError, method, 'an aggregate such as a.count(), or an object or array of them', shape);
-    const names = Object.keys(shape);
+    const parts = shape as Record<string, unknown>;
+    const names = Object.keys(parts);
+    // A copy of the shape has every property already, also one named `__proto__`.
+    const finish = (resultAt: (part: number) => unknown): unknown => {
+      const result = (Array.isArray(shape) ? shape.slice() : { ...shape }) as typeof parts;
+      for (let i = 0; i < names.length; i++) result[names[i]!] = resultAt(i);
+      return result;
+    };
     return together(
       method,
-      Object.values(shape).map((inner) => part(combined(method, inner))),
-      (results) => (Array.isArray(shape) ? results : Object.fromEntries(names.map((name, i) => [name, results[i]]))),
+      names.map((name) => part(combined(method, parts[name]))),
+      finish,
     );
   }
 

@@ -1,4 +1,4 @@
-import { checkCount, checkIndex } from '../../values/checks.js';
+import { checkCount, checkFunction, checkIndex } from '../../values/checks.js';
 import { type OfKind, type SeqKind, type Vector, kinds } from '../../values/kinds.js';
 import { KNOWN_SIZE } from '../../values/protocol.js';
 import { type Builder, builder } from '../builder.js';
@@ -137,6 +137,19 @@ export abstract class Editing<A, K extends SeqKind> extends Searching<A, K> {
   }
 
   /**
+   * O(as `updated`). Replaces an element with what a function makes of it.
+   *
+   * @example
+   * Vector.of(1, 2).updatedAt(1, (x) => x * 10) // Vector(1, 20)
+   */
+  updatedAt(index: number, f: (element: A) => A): OfKind<K, A>;
+  updatedAt<B>(index: number, f: (element: A) => B): OfKind<K, A | B>;
+  updatedAt<B>(index: number, f: (element: A) => B): OfKind<K, A | B> {
+    checkFunction('updatedAt', f);
+    return this.updated(checkIndex('updatedAt', index, this.size), f(this.get(index)!));
+  }
+
+  /**
    * O(log n) for a `Vector` or `Queue`, O(index) for a `List`. Adds an element at an index from 0 to the size.
    *
    * @example
@@ -211,6 +224,6 @@ export abstract class Editing<A, K extends SeqKind> extends Searching<A, K> {
   }
 }
 
-/** The size, as far as it can be told without a traversal. */
-const limitOf = (source: { readonly [KNOWN_SIZE]: number }): number =>
+/** @internal The size, as far as it can be told without a traversal. */
+export const limitOf = (source: { readonly [KNOWN_SIZE]: number }): number =>
   source[KNOWN_SIZE] < 0 ? Infinity : source[KNOWN_SIZE];

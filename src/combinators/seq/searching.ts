@@ -1,19 +1,18 @@
 import { checkCount, checkFinite, checkFunction, checkInteger, checkIterable } from '../../values/checks.js';
 import { equals } from '../../values/equals.js';
 import { type Range, type SeqKind, kinds } from '../../values/kinds.js';
-import { None, type Option, Some } from '../../values/option.js';
+import { None, type Option } from '../../values/option.js';
 import { type Ordering, compare } from '../../values/ordering.js';
 import { FAMILY, type Family, KNOWN_SIZE, knownSizeOf } from '../../values/protocol.js';
 import { eachMatch } from '../algorithms.js';
+import { backwards } from '../backwards.js';
 import { Collection } from '../collection/collection.js';
 import { fromStart, prefixLength } from '../collection/slicing.js';
 import { Cursor } from '../cursor.js';
-import { type Fold, drive } from '../folds/fold.js';
+import { type Fold, drive, orUndefined } from '../folds/fold.js';
 import { finding, indexOf, seeking } from '../folds/searching.js';
-import { EACH_BACK, EQUALS, each, finite, gather, holdable, readAll } from '../hooks.js';
+import { EQUALS, each, finite, gather, holdable, readAll } from '../hooks.js';
 import { SKIP } from '../stage.js';
-import { backwards } from '../backwards.js';
-import { orUndefined } from '../folds/fold.js';
 
 /** The operations that read a sequence by position, or find a position. */
 export abstract class Searching<A, K extends SeqKind> extends Collection<A, K> {

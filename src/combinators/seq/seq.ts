@@ -13,15 +13,15 @@ import {
 import { type Ordering, compare } from '../../values/ordering.js';
 import { FAMILY } from '../../values/protocol.js';
 import { combinations, drawn, permutations } from '../algorithms.js';
+import { backwards } from '../backwards.js';
 import { drive } from '../folds/fold.js';
+import { gathering } from '../folds/gathering.js';
 import { first } from '../folds/searching.js';
 import { sorting } from '../folds/sorting.js';
-import { DERIVE, OPERAND, PIECE, SORT, THROUGH, finite, gather, holdable, identity } from '../hooks.js';
+import { DERIVE, OPERAND, PIECE, THROUGH, finite, gather, holdable, identity } from '../hooks.js';
 import { type SortKey, compositeKey, orderingFrom } from '../sorting.js';
 import * as stages from '../stages/all.js';
 import { Editing } from './editing.js';
-import { asVector, gathering } from '../folds/gathering.js';
-import { backwards } from '../backwards.js';
 
 /** A stretch of a sequence that can be read again and again, so that a `View` gives a `Vector`. */
 export type Stretch<K extends SeqKind, A> = K extends 'View' ? Vector<A> : Part<K, A>;
@@ -221,7 +221,8 @@ const sortedBy = <A, Key, Result>(
   method: string,
   key: ((element: A) => Key) | undefined,
   ordering: Ordering<Key>,
-): Result => source[DERIVE]((wanted = Infinity) => drive(source, sorting(method, key, typed(ordering), wanted, identity)));
+): Result =>
+  source[DERIVE]((wanted = Infinity) => drive(source, sorting(method, key, typed(ordering), wanted, identity)));
 
 /** A view that is made from a sequence when it is traversed, and that is one-shot if the sequence is. */
 const later = <B>(source: { view(): View<unknown> }, compute: () => Iterable<B>): View<B> =>

@@ -95,11 +95,16 @@ function compared(method: string, count: number, columns: Column[]): number[] {
   const positions = new Array<number>(count);
   for (let i = 0; i < count; i++) positions[i] = i;
   const orderings = columns.map((column) => byPosition(method, column));
-  return mergeSort(positions, orderings.length === 1 ? orderings[0]! : (i, j) => {
-    let order = 0;
-    for (let c = 0; !order && c < orderings.length; c++) order = orderings[c]!(i, j);
-    return order;
-  });
+  return mergeSort(
+    positions,
+    orderings.length === 1
+      ? orderings[0]!
+      : (i, j) => {
+          let order = 0;
+          for (let c = 0; !order && c < orderings.length; c++) order = orderings[c]!(i, j);
+          return order;
+        },
+  );
 }
 
 function byPosition(method: string, { keys, ordering, sign }: Column): Ordering<number> {

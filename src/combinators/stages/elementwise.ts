@@ -1,9 +1,9 @@
 /** Stages that turn each element into none, one or several. */
-import { checkFunction } from '../../values/checks.js';
+import { checkFunction, checkIndex } from '../../values/checks.js';
 import type { Option } from '../../values/option.js';
 import { checkWrapper } from '../../values/wrapper.js';
 import { identity } from '../hooks.js';
-import { type Callback, FILTER, MAP, type Run, SKIP, STEP, Stage } from '../stage.js';
+import { type Callback, FILTER, MAP, PASS, type Run, SKIP, STEP, Stage } from '../stage.js';
 import { type Combine, ifKnown, loose } from './support.js';
 
 /** A stage whose step keeps no state. */
@@ -26,6 +26,27 @@ export const collect = (f: Callback): Stage =>
   });
 
 export const tapEach = (f: Callback): Stage => stateless('tapEach', checkFunction('tapEach', f), identity, identity);
+
+/** Passes on what `f` makes of the element at an index, and all others as they are. */
+export function updatedAt(index: number, f: Callback): Stage {
+  checkFunction('updatedAt', f);
+  return new Stage(
+    'updatedAt',
+    STEP,
+    undefined,
+    (run) => {
+      let count = 0;
+      run.call = (element) => (count === index ? loose(f)(element) : undefined);
+      run.step = (element, result) => {
+        if (count++ < index) return element;
+        run.op = PASS;
+        return result;
+      };
+      run.end = () => void checkIndex('updatedAt', index, count);
+    },
+    identity,
+  );
+}
 
 export const zipWithIndex = (): Stage =>
   new Stage(

@@ -24,6 +24,12 @@ export class Cut extends Stage {
         run.done = to <= from;
         if (required) run.end = () => (index < required ? noElement('tail') : undefined);
         run.step = (element) => {
+          const { ahead } = run;
+          if (ahead && index < from) {
+            const skipped = Math.min(from - index - 1, ahead.chunk.length - ahead.index);
+            ahead.index += skipped;
+            index += skipped;
+          }
           run.done = ++index >= to;
           if (index >= from && to === Infinity) run.op = PASS;
           return index > from ? element : SKIP;
@@ -116,6 +122,12 @@ export function sliding(method: string, size: number, step: number, piece: MakeP
       let filled = 0;
       let unseen = false;
       run.step = (element) => {
+        const { ahead } = run;
+        if (ahead && filled === 0 && ahead.index + Math.max(size, step) - 1 <= ahead.chunk.length) {
+          const start = ahead.index - 1;
+          ahead.index = start + step;
+          return piece(ahead.chunk.slice(start, start + size));
+        }
         if (filled++ < 0) return SKIP;
         window[filled - 1] = element;
         if ((unseen = filled < size)) return SKIP;

@@ -112,7 +112,10 @@ export class Traversal {
     const { next } = frame;
     while (cursor.ready()) {
       if (next) {
-        if (this.flow(cursor, next)) return;
+        next.ahead = cursor;
+        const leftOff = this.flow(cursor, next);
+        next.ahead = undefined;
+        if (leftOff) return;
       } else {
         // With no stage in between, the fold gets a whole chunk.
         const { chunk } = cursor;
@@ -134,20 +137,16 @@ export class Traversal {
     let innerIndex = 0;
     let afterInner: Run | undefined;
     let unwound = false;
-    let { index } = cursor;
     let element: unknown;
     let run: Run | undefined;
     for (;;) {
       if (innerIndex < inner.length) {
         element = inner[innerIndex++];
         run = afterInner;
-      } else if (index < chunk.length && !unwound) {
-        element = chunk[index++];
+      } else if (cursor.index < chunk.length && !unwound) {
+        element = chunk[cursor.index++];
         run = first;
-      } else {
-        cursor.index = index;
-        return unwound;
-      }
+      } else return unwound;
       for (; run !== undefined; run = run.next) {
         // This is `run.apply`, written out so that its calls are not shared with the other drivers.
         const { op, call } = run;
@@ -180,7 +179,6 @@ export class Traversal {
         afterInner = run.next;
       }
     }
-    cursor.index = index;
     if (innerIndex < inner.length) frames.push(new Frame(inner.slice(innerIndex), afterInner));
     if (run) frames.push(new Frame(checkIterable(run.method, element as Iterable<unknown>), run.next));
     return true;
