@@ -78,7 +78,7 @@ export interface Comprehension<K extends Kind | WrapperKind, S, E = never> {
    * O(number of scopes). Calls a function with each scope: Scala's `for` with no `yield`.
    *
    * @example
-   * const seen = [];
+   * const seen: object[] = [];
    * For('x', List.of(1, 2)).forEach((scope) => seen.push(scope));
    * seen // [{x: 1}, {x: 2}]
    */

@@ -34,7 +34,7 @@ export abstract class Folding<A, K extends Kind> extends Traversable<A, K> {
    * O(n). Calls a function with each element. A map passes `(value, key)`.
    *
    * @example
-   * const seen = [];
+   * const seen: number[] = [];
    * List.of(1, 2).forEach((x) => seen.push(x));
    * seen // [1, 2]
    */
@@ -93,7 +93,7 @@ export abstract class Folding<A, K extends Kind> extends Traversable<A, K> {
    * O(n). As `reduce` from the first element, but gives `None` if there is none.
    *
    * @example
-   * List.empty().reduceOption((a, b) => a + b) // None
+   * List.empty<number>().reduceOption((a, b) => a + b) // None
    */
   reduceOption(f: (result: A, element: A) => A): Option<A> {
     return drive(this, terminals.reduceOption(typed(f)));

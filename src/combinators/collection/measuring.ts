@@ -151,7 +151,7 @@ export abstract class Measuring<A, K extends Kind> extends Folding<A, K> {
    * O(n). The first element with the greatest key, if there is one.
    *
    * @example
-   * List.empty().maxByOption((s) => s.length) // None
+   * List.empty<string>().maxByOption((s) => s.length) // None
    */
   maxByOption<Key>(key: (element: A) => Key, ordering?: Ordering<Key>): Option<A> {
     return drive(this, terminals.maxByOption(key, ordering));

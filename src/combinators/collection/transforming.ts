@@ -226,7 +226,7 @@ export abstract class Transforming<A, K extends Kind> extends Measuring<A, K> {
    * O(n). The first and the second parts of pairs.
    *
    * @example
-   * List.of([1, 'a'], [2, 'b']).unzip() // [List(1, 2), List("a", "b")]
+   * List.of<[number, string]>([1, 'a'], [2, 'b']).unzip() // [List(1, 2), List("a", "b")]
    */
   unzip<B, C>(this: Iterable<readonly [B, C]>): readonly [Reshaped<K, B>, Reshaped<K, C>] {
     return columns('unzip', this, [0, 1]);
@@ -236,7 +236,7 @@ export abstract class Transforming<A, K extends Kind> extends Measuring<A, K> {
    * O(n). The three parts of triples.
    *
    * @example
-   * List.of([1, 'a', true]).unzip3() // [List(1), List("a"), List(true)]
+   * List.of<[number, string, boolean]>([1, 'a', true]).unzip3() // [List(1), List("a"), List(true)]
    */
   unzip3<B, C, D>(this: Iterable<readonly [B, C, D]>): readonly [Reshaped<K, B>, Reshaped<K, C>, Reshaped<K, D>] {
     return columns('unzip3', this, [0, 1, 2]);
@@ -246,7 +246,7 @@ export abstract class Transforming<A, K extends Kind> extends Measuring<A, K> {
    * O(n). Calls a function with each element, and gives the same elements.
    *
    * @example
-   * const seen = [];
+   * const seen: number[] = [];
    * List.of(1, 2).tapEach((x) => seen.push(x)).sum() // 3
    * seen // [1, 2]
    */

@@ -226,7 +226,7 @@ export abstract class Traversable<A, K extends Kind> extends Printable implement
    * O(n). Pairs as a `HashMap`. The last value for a key wins.
    *
    * @example
-   * List.of(['a', 1], ['a', 2]).toMap() // HashMap("a" -> 2)
+   * List.of<[string, number]>(['a', 1], ['a', 2]).toMap() // HashMap("a" -> 2)
    */
   toMap<Key, V>(this: Iterable<readonly [Key, V]>): HashMap<Key, V> {
     return typed(kinds.HashMap.empty()[BUILD](this, 'mapped', 'toMap'));
