@@ -4,7 +4,7 @@
  * A model gets the receiver's elements as an array, the rules for result kinds, and the arguments. With the option
  * `elements`, each number of the input is first made into an element that the method accepts. `longest` bounds the input.
  */
-import { upTo } from '../support/kinds.js';
+import { numberOf, upTo } from '../support/kinds.js';
 import { firstOf, none, order, shape, some } from '../support/shapes.js';
 import { clamp, groups, joined, nonEmpty, prefixLength, runs, same, scan, sortedBy, windows } from './models.js';
 import {
@@ -22,6 +22,8 @@ import {
   SIZE,
   TEST,
   TRANSFORM,
+  functions,
+  untraced,
   values,
 } from './parameters.js';
 
@@ -37,6 +39,8 @@ const zipped = (xs, that, f) => xs.slice(0, that.length).map((x, i) => f(x, that
 const cut = (xs, as, index) => [as.part(xs.slice(0, index)), as.part(xs.slice(index))];
 const columns = (width) => (xs, as) => upTo(width).map((i) => as.reshaped(xs.map((tuple) => tuple[i])));
 const concat = [[OTHERS], (xs, as, that) => as.same([...xs, ...that])];
+const SUMMARY = untraced(functions((a) => [a.count(), a.sumBy(numberOf), a.toArray()]));
+const summary = (xs) => [xs.length, total(xs.map(numberOf)), xs];
 
 /** `min`, `minOption`, `minBy` and `minByOption`, or the same for `max`. The first of the extremes wins. */
 function extremes(name, sign) {
@@ -61,6 +65,7 @@ export const COLLECTION_VOCABULARY = {
   lastOption: [[], (xs) => firstOf(xs.slice(-1))],
 
   map: [[TRANSFORM], (xs, as, f) => as.same(mapped(xs, f))],
+  mapConserve: [[TRANSFORM], (xs, as, f) => as.same(mapped(xs, f))],
   flatMap: [[EXPAND], (xs, as, f) => as.same(xs.flatMap((x) => [...f(x)]))],
   flatten: [[], (xs, as) => as.same(xs.flat()), { elements: (x) => [x, x + 1].slice(x % 3) }],
   filter: [[TEST], (xs, as, test) => as.same(kept(xs, test))],
@@ -122,6 +127,11 @@ export const COLLECTION_VOCABULARY = {
   sumBy: [[NUMBER], (xs, _, f) => total(mapped(xs, f))],
   mean: [[], (xs) => total(nonEmpty(xs)) / xs.length, NUMBERS],
   meanBy: [[NUMBER], (xs, _, f) => total(mapped(nonEmpty(xs), f)) / xs.length],
+  sumBigInt: [[], (xs) => xs.reduce((a, b) => a + b, 0n), { elements: BigInt }],
+  sumBigIntBy: [
+    [functions((x) => BigInt(numberOf(x)) << 60n)],
+    (xs, _, f) => mapped(xs, f).reduce((a, b) => a + b, 0n),
+  ],
   product: [[], (xs) => xs.reduce((a, b) => a * b, 1), NUMBERS],
   ...extremes('min', 1),
   ...extremes('max', -1),
@@ -149,6 +159,9 @@ export const COLLECTION_VOCABULARY = {
   ],
   countBy: [[KEY], (xs, _, key) => grouped(xs, key, id, (group) => group.length)],
   keyBy: [[KEY], (xs, _, key) => grouped(xs, key, id, (group) => group.at(-1))],
+  keyMap: [[KEY, NUMBER], (xs, _, key, value) => grouped(xs, key, value, (group) => group.at(-1))],
+  aggregate: [[SUMMARY], (xs) => summary(xs)],
+  aggregateBy: [[KEY, SUMMARY], (xs, _, key) => grouped(xs, key, id, summary)],
 
   concat,
   '++': concat,

@@ -53,6 +53,7 @@ export const SEQ_VOCABULARY = {
   prependedAll,
   '++:': prependedAll,
   updated: [[INDEX, ELEMENT], (xs, as, i, x) => as.same(xs.with(within(i, xs.length), x))],
+  updatedAt: [[INDEX, functions((x) => -x - 1)], (xs, as, i, f) => as.same(xs.with(within(i, xs.length), f(xs[i])))],
   inserted: [[INDEX, ELEMENT], (xs, as, i, x) => as.same(xs.toSpliced(within(i, xs.length + 1), 0, x))],
   removedAt: [[INDEX], (xs, as, i) => as.same(xs.toSpliced(within(i, xs.length), 1))],
   patch: [

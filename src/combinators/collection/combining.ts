@@ -1,6 +1,7 @@
 import { checkFunction } from '../../values/checks.js';
-import { type Holdable, type Kind, type OfKind, type Reshaped } from '../../values/kinds.js';
+import type { Holdable, Kind, OfKind, Reshaped } from '../../values/kinds.js';
 import { OPERAND, THROUGH, pair } from '../hooks.js';
+import { checkAlone } from '../operands.js';
 import * as stages from '../stages/all.js';
 import { Transforming } from './transforming.js';
 
@@ -8,7 +9,7 @@ import { Transforming } from './transforming.js';
 export abstract class Combining<A, K extends Kind> extends Transforming<A, K> {
   /**
    * O(log n) for two `Vector`s or `Queue`s, O(n) for two `List`s, and node by node for two sets or maps of a kind; else
-   * O(m) more. These elements and then the other's. In a map, the other's value wins.
+   * O(m) more. These elements and then those of one or more others. In a map, the last value for a key wins.
    *
    * @example
    * Vector.of(1).concat([2, 3]) // Vector(1, 2, 3)
@@ -24,8 +25,8 @@ export abstract class Combining<A, K extends Kind> extends Transforming<A, K> {
    */
   '++'(that: Iterable<A>): OfKind<K, A>;
   '++'<B extends Holdable<K>>(that: Iterable<B>): OfKind<K, A | B>;
-  '++'<B extends Holdable<K>>(that: Iterable<B>): OfKind<K, A | B> {
-    return this.concat(that);
+  '++'(...args: [Iterable<never>]): unknown {
+    return this.concat(...args);
   }
 
   /**
@@ -34,7 +35,9 @@ export abstract class Combining<A, K extends Kind> extends Transforming<A, K> {
    * @example
    * List.of(1, 2, 3).zip('ab') // List([1, "a"], [2, "b"])
    */
-  zip<B>(that: Iterable<B>): Reshaped<K, readonly [A, B]> {
+  zip<B>(that: Iterable<B>): Reshaped<K, readonly [A, B]>;
+  zip(that: Iterable<unknown>, ...more: unknown[]): unknown {
+    if (more.length > 0) checkAlone('zip', [that, ...more], 'use transpose');
     return this[THROUGH](stages.zip('zip', this[OPERAND]('zip', that), pair), 'paired');
   }
 

@@ -3,6 +3,7 @@ import { type OfKind, type SeqKind, type Vector, kinds } from '../../values/kind
 import { KNOWN_SIZE } from '../../values/protocol.js';
 import { type Builder, builder } from '../builder.js';
 import { OPERAND, SPLICE, THROUGH } from '../hooks.js';
+import { checkAlone, inTurn, operandsOf } from '../operands.js';
 import * as stages from '../stages/all.js';
 import { Searching } from './searching.js';
 
@@ -21,9 +22,11 @@ export abstract class Editing<A, K extends SeqKind> extends Searching<A, K> {
     );
   }
 
+  concat<B, C>(that: Iterable<B>, next: Iterable<C>, ...more: Iterable<A | B | C>[]): OfKind<K, A | B | C>;
   concat(that: Iterable<A>): OfKind<K, A>;
   concat<B>(that: Iterable<B>): OfKind<K, A | B>;
-  concat<B>(that: Iterable<B>): OfKind<K, A | B> {
+  concat(that: Iterable<unknown>, ...more: unknown[]): unknown {
+    if (more.length > 0) return inTurn(this, 'concat', operandsOf([that, ...more]));
     return this[SPLICE]('concat', Infinity, 0, that);
   }
 
@@ -35,7 +38,8 @@ export abstract class Editing<A, K extends SeqKind> extends Searching<A, K> {
    */
   appended(element: A): OfKind<K, A>;
   appended<B = A>(element: B): OfKind<K, A | B>;
-  appended<B = A>(element: B): OfKind<K, A | B> {
+  appended(element: unknown, ...more: unknown[]): unknown {
+    if (more.length > 0) checkAlone('appended', [element, ...more], 'use appendedAll');
     return this[SPLICE]('appended', Infinity, 0, [element]);
   }
 
@@ -47,7 +51,8 @@ export abstract class Editing<A, K extends SeqKind> extends Searching<A, K> {
    */
   appendedAll(elements: Iterable<A>): OfKind<K, A>;
   appendedAll<B>(elements: Iterable<B>): OfKind<K, A | B>;
-  appendedAll<B>(elements: Iterable<B>): OfKind<K, A | B> {
+  appendedAll(elements: Iterable<unknown>, ...more: unknown[]): unknown {
+    if (more.length > 0) return inTurn(this, 'appendedAll', operandsOf([elements, ...more]));
     return this[SPLICE]('appendedAll', Infinity, 0, elements);
   }
 
@@ -59,7 +64,8 @@ export abstract class Editing<A, K extends SeqKind> extends Searching<A, K> {
    */
   prepended(element: A): OfKind<K, A>;
   prepended<B = A>(element: B): OfKind<K, A | B>;
-  prepended<B = A>(element: B): OfKind<K, A | B> {
+  prepended(element: unknown, ...more: unknown[]): unknown {
+    if (more.length > 0) checkAlone('prepended', [element, ...more], 'use prependedAll');
     return this[SPLICE]('prepended', 0, 0, [element]);
   }
 
@@ -71,7 +77,8 @@ export abstract class Editing<A, K extends SeqKind> extends Searching<A, K> {
    */
   prependedAll(elements: Iterable<A>): OfKind<K, A>;
   prependedAll<B>(elements: Iterable<B>): OfKind<K, A | B>;
-  prependedAll<B>(elements: Iterable<B>): OfKind<K, A | B> {
+  prependedAll(elements: Iterable<unknown>, ...more: unknown[]): unknown {
+    if (more.length > 0) return inTurn(this, 'prependedAll', operandsOf([elements, ...more]).reverse());
     return this[SPLICE]('prependedAll', 0, 0, elements);
   }
 
@@ -83,8 +90,8 @@ export abstract class Editing<A, K extends SeqKind> extends Searching<A, K> {
    */
   ':+'(element: A): OfKind<K, A>;
   ':+'<B = A>(element: B): OfKind<K, A | B>;
-  ':+'<B = A>(element: B): OfKind<K, A | B> {
-    return this.appended(element);
+  ':+'(...args: [unknown]): unknown {
+    return this.appended(...args);
   }
 
   /**
@@ -95,8 +102,8 @@ export abstract class Editing<A, K extends SeqKind> extends Searching<A, K> {
    */
   '+:'(element: A): OfKind<K, A>;
   '+:'<B = A>(element: B): OfKind<K, A | B>;
-  '+:'<B = A>(element: B): OfKind<K, A | B> {
-    return this.prepended(element);
+  '+:'(...args: [unknown]): unknown {
+    return this.prepended(...args);
   }
 
   /**
@@ -107,8 +114,8 @@ export abstract class Editing<A, K extends SeqKind> extends Searching<A, K> {
    */
   ':++'(elements: Iterable<A>): OfKind<K, A>;
   ':++'<B>(elements: Iterable<B>): OfKind<K, A | B>;
-  ':++'<B>(elements: Iterable<B>): OfKind<K, A | B> {
-    return this.appendedAll(elements);
+  ':++'(...args: [Iterable<unknown>]): unknown {
+    return this.appendedAll(...args);
   }
 
   /**
@@ -119,8 +126,8 @@ export abstract class Editing<A, K extends SeqKind> extends Searching<A, K> {
    */
   '++:'(elements: Iterable<A>): OfKind<K, A>;
   '++:'<B>(elements: Iterable<B>): OfKind<K, A | B>;
-  '++:'<B>(elements: Iterable<B>): OfKind<K, A | B> {
-    return this.prependedAll(elements);
+  '++:'(...args: [Iterable<unknown>]): unknown {
+    return this.prependedAll(...args);
   }
 
   /**

@@ -19,6 +19,7 @@ import { gathering } from '../folds/gathering.js';
 import { first } from '../folds/searching.js';
 import { sorting } from '../folds/sorting.js';
 import { DERIVE, OPERAND, PIECE, THROUGH, finite, gather, holdable, identity } from '../hooks.js';
+import { inTurn, operandsOf } from '../operands.js';
 import { type SortKey, compositeKey, orderingFrom } from '../sorting.js';
 import * as stages from '../stages/all.js';
 import { Editing } from './editing.js';
@@ -120,7 +121,9 @@ export abstract class Seq<A, K extends SeqKind> extends Editing<A, K> {
    * @example
    * List.of(1, 1, 2).diff([1]) // List(1, 2)
    */
-  diff(that: Iterable<A>): OfKind<K, A> {
+  diff(that: Iterable<A>): OfKind<K, A>;
+  diff(that: Iterable<A>, ...more: unknown[]): unknown {
+    if (more.length > 0) return inTurn(this, 'diff', operandsOf([that, ...more]));
     return this[THROUGH](stages.matching('diff', this[OPERAND]('diff', that), identity, false), 'kept');
   }
 
@@ -140,7 +143,9 @@ export abstract class Seq<A, K extends SeqKind> extends Editing<A, K> {
    * @example
    * List.of(1, 1, 2).intersect([2, 1]) // List(1, 2)
    */
-  intersect(that: Iterable<A>): OfKind<K, A> {
+  intersect(that: Iterable<A>): OfKind<K, A>;
+  intersect(that: Iterable<A>, ...more: unknown[]): unknown {
+    if (more.length > 0) return inTurn(this, 'intersect', operandsOf([that, ...more]));
     return this[THROUGH](stages.matching('intersect', this[OPERAND]('intersect', that), identity, true), 'kept');
   }
 
