@@ -24,13 +24,13 @@ print(
 print(
   'The worst mean delay, on routes with 30 flights or more',
   flights
-    .groupMap(
+    .aggregateBy(
       (flight) => [flight.origin, flight.destination],
-      (flight) => flight.delay,
+      (a) => a.map((flight) => flight.delay).aggregate((delays) => ({ flights: delays.count(), mean: delays.mean(), worst: delays.max() })),
     )
     .view()
-    .filter(([, delays]) => delays.size >= 30)
-    .map(([[from, to], delays]) => ({ from, to, flights: delays.size, minutes: Math.round(delays.mean()) }))
+    .filter(([, route]) => route.flights >= 30)
+    .map(([[from, to], { flights, mean, worst }]) => ({ from, to, flights, minutes: Math.round(mean), worst }))
     .sortBy((route) => -route.minutes)
     .take(5),
 );

@@ -47,10 +47,9 @@ try {
   const routes = await AsyncView.defer(() => createInterface({ input: createReadStream(file) }), { signal })
     .map((line) => JSON.parse(line))
     .tapEach(({ id }) => id % 10_000 || (peak = Math.max(peak, process.memoryUsage().heapUsed)))
-    .groupMapReduce(
+    .aggregateBy(
       ({ origin, destination }) => [origin, destination],
-      ({ delay }) => ({ flights: 1, minutes: delay }),
-      (a, b) => ({ flights: a.flights + b.flights, minutes: a.minutes + b.minutes }),
+      (a) => ({ flights: a.count(), minutes: a.sumBy(({ delay }) => delay) }),
     );
 
   const total = (field) => routes.values().sumBy((route) => route[field]);

@@ -173,6 +173,7 @@ export const rows = {
 
   toArray: [(xs) => xs.toArray(), (xs) => _.toArray(xs), (xs) => xs.slice()],
   toVector: [(xs) => xs.toVector(), (xs) => _.toArray(xs), (xs) => xs.slice(), VIEW],
+  toList: [(xs) => xs.toList(), (xs) => _.toArray(xs), (xs) => xs.slice(), VIEW],
   toMap: [(xs) => xs.toMap(), (xs) => _.fromPairs(xs), (xs) => new Map(xs), { of: 'pairs', keyed: true }],
   toObject: [(xs) => xs.toObject(), (xs) => _.fromPairs(xs), (xs) => Object.fromEntries(xs), { of: 'pairs', keyed: true }],
   mkString: [(xs) => xs.mkString(','), (xs) => _.join(xs, ','), (xs) => xs.join(','), { of: 'codes' }],
