@@ -1,3 +1,4 @@
+// Every method that reads the elements, against lodash and against native code.
 import { inputs, keyedRows } from '../cases/vocabulary/inputs.js';
 import { load } from '../harness/built.js';
 
@@ -80,9 +81,7 @@ async function cases(library) {
 }
 
 export default {
-  targets: [
-    { label: 'lodash', peers: ['lodash'], mean: 2, least: 0.5 },
-    { label: 'the faster of lodash and native code', mean: 1.25, least: 0.5 },
-  ],
+  time: 0.01,
+  targets: [{ peers: ['lodash'], mean: 2, least: 0.5 }, { peers: ['lodash', 'native'], mean: 1.25, least: 0.5 }],
   libraries: Object.fromEntries(LIBRARIES.map((library) => [library, () => cases(library)])),
 };

@@ -9,14 +9,12 @@ import { knownSizeOf } from '../values/protocol.js';
 
 export { BUILD } from '../values/protocol.js';
 export const EACH = Symbol('each');
-export const EACH_BACK = Symbol('eachBack');
 export const CHUNKS = Symbol('chunks');
 export const CHUNKS_BACK = Symbol('chunksBack');
 export const TABLED = Symbol('tabled');
 export const POUR = Symbol('pour');
 export const GATHER = Symbol('gather');
 export const OPEN = Symbol('open');
-export const FOLD = Symbol('fold');
 export const THROUGH = Symbol('through');
 export const DERIVE = Symbol('derive');
 export const FAN_OUT = Symbol('fanOut');
@@ -24,7 +22,6 @@ export const OPERAND = Symbol('operand');
 export const PIECE = Symbol('piece');
 export const SLICE = Symbol('slice');
 export const SPLICE = Symbol('splice');
-export const SORT = Symbol('sort');
 export const EQUALS = Symbol('equals');
 export const VISITOR = Symbol('visitor');
 

@@ -3,6 +3,8 @@ import { checkFunction, refuse } from '../values/checks.js';
 import { type Criterion, Ordering, compare, describedBy } from '../values/ordering.js';
 import { Paged } from './paged.js';
 import { positionsInOrder } from './sorting/columns.js';
+import { checkOrdering } from '../values/ordering.js';
+import { judged } from '../values/comparing.js';
 
 /** A key to sort by, alone for ascending order or with a direction or an ordering of its own. */
 export type SortKey<A> =
@@ -15,7 +17,7 @@ export function compositeKey<A>(sortKeys: readonly SortKey<A>[]): [(element: A) 
   );
   const orderings = sortKeys.map((sortKey) => {
     const direction = typeof sortKey === 'function' ? 'asc' : sortKey[1];
-    if (typeof direction === 'function') return direction as Ordering<unknown>;
+    if (typeof direction === 'function') return checkOrdering('sortByAll', direction as Ordering<unknown>);
     return direction === 'asc'
       ? compare
       : direction === 'desc'
@@ -35,7 +37,7 @@ export function compositeKey<A>(sortKeys: readonly SortKey<A>[]): [(element: A) 
     },
     describedBy(criteria, (a: unknown[], b: unknown[]) => {
       let order = 0;
-      for (let i = 0; !order && i < orderings.length; i++) order = orderings[i]!(a[i], b[i]);
+      for (let i = 0; !order && i < orderings.length; i++) order = judged(orderings[i]!, a[i], b[i]);
       return order;
     }),
   ];
@@ -48,6 +50,8 @@ export function orderingFrom<A>(before: (a: A, b: A) => unknown): Ordering<A> {
     const answer = before(a, b);
     if (typeof answer === 'number' && (answer < 0 || (answer > 0 && (before(b, a) as number) < 0)))
       refuse(TypeError, 'sortWith', 'true or false from the test (for a comparator, use sorted)', answer);
+    if (answer && before.length === 1 && before(b, a))
+      refuse(TypeError, 'sortWith', 'a test of two elements (for a key, use sortBy)', before);
     return answer ? -1 : 0;
   };
 }

@@ -43,6 +43,7 @@ import {
 import { COPIES, LazySeq } from './lazy-seq.js';
 import { openOnce } from './once.js';
 import { tee } from './tee.js';
+import { Contents } from '../values/comparers.js';
 
 const factories = seqFactories<'View'>((_, source): unknown => View.from(source));
 
@@ -56,11 +57,14 @@ const factories = seqFactories<'View'>((_, source): unknown => View.from(source)
 export class View<out A> extends LazySeq<A, 'View'> {
   /** @internal */
   declare readonly [RECIPE]: Recipe;
+  /** @internal */
+  declare readonly _contents: Contents;
 
   protected constructor(recipe: unknown) {
     super();
     if (!(recipe instanceof Recipe)) notByNew('View');
     this[RECIPE] = recipe;
+    this._contents = new Contents(this);
   }
 
   /** O(1). The view of nothing. */

@@ -3,6 +3,8 @@ import { typed } from './kinds.js';
 import { enter, leave } from './nesting.js';
 import { familyOf, isDate } from './protocol.js';
 import { show } from './show.js';
+import { refuse } from './checks.js';
+import { judged } from './comparing.js';
 
 /** A comparator, as `Array.prototype.sort` takes: negative if `a` comes first, positive if `b` does, else 0. */
 export type Ordering<in A> = (a: A, b: A) => number;
@@ -80,6 +82,16 @@ function compareOthers(a: unknown, b: unknown): number {
   }
 }
 
+/**
+ * @internal Checks an ordering that a method is given. A function of one parameter is most likely a key, handed to the
+ * wrong method, and is refused as soon as it fails to tie a value with itself.
+ */
+export function checkOrdering<A>(method: string, ordering: Ordering<A>): Ordering<A> {
+  if (checkFunction(method, ordering).length !== 1) return ordering;
+  const meant = method.includes('By') ? 'for several keys, use a tuple or sortByAll' : 'for a key, use sortBy, minBy or maxBy';
+  return (a, b) => (ordering(a, a) === 0 ? ordering(a, b) : refuse(TypeError, method, `an ordering of two values (${meant})`, ordering));
+}
+
 const chainable = <A>(ordering: Ordering<A>): ChainableOrdering<A> =>
   Object.assign(ordering, {
     reverse: () => Ordering.reverse(ordering),
@@ -150,6 +162,6 @@ export const Ordering = {
   orElseBy<A, K = unknown>(first: Ordering<A>, key: (value: A) => K, ordering?: Ordering<K>): ChainableOrdering<A> {
     checkFunction('Ordering.orElseBy', first);
     const second = Ordering.by(checkFunction('Ordering.orElseBy', key), ordering);
-    return chainable((a, b) => first(a, b) || second(a, b));
+    return chainable((a, b) => judged(first, a, b) || second(a, b));
   },
 } as const;

@@ -8,11 +8,12 @@ import { checkOrdered } from '../../src/core/ordered/check.js';
 import { checkRrb } from '../../src/core/rrb/check.js';
 import { checkSorted } from '../../src/core/sorted/check.js';
 import { KEYED, isHashed, isSorted, kindOf } from './kinds.js';
+import { BITS } from '../../src/core/rrb/node.js';
 
 export const treeOf = (collection) => collection[TREE] ?? collection[ROOT];
 
 /** The levels of branches in a `Vector` or `Queue`. */
-export const heightOf = (sequence) => treeOf(sequence).root.shift / 5;
+export const heightOf = (sequence) => treeOf(sequence).root.shift / BITS;
 
 /** Runs the invariant checker of the collection's structure, if it has one. */
 export function checkStructure(collection) {
@@ -21,7 +22,7 @@ export function checkStructure(collection) {
   else if (kind === 'Vector' || kind === 'Queue') {
     checkRrb(treeOf(collection));
     // Slack in the seams may cost a level over a dense tree, and a cut across a seam one more.
-    const dense = Math.max(1, Math.ceil(Math.log2(collection.size) / 5) - 1);
+    const dense = Math.max(1, Math.ceil(Math.log2(collection.size) / BITS) - 1);
     assert.ok(collection.size < 1024 || heightOf(collection) <= dense + 2, `${collection.size} elements are too deep`);
   } else if (KEYED.includes(kind)) {
     const check = isHashed(kind) ? checkChamp : isSorted(kind) ? checkSorted : checkOrdered;

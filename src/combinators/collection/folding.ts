@@ -17,14 +17,6 @@ export type Action<K extends Kind, A> = K extends MapKind
 
 /** The operations that boil a collection down to one value. */
 export abstract class Folding<A, K extends Kind> extends Traversable<A, K> {
-  /** @internal */
-  [FOLD]<B>(result: B, f: (result: B, element: A) => B): B {
-    each(this, (element) => {
-      result = f(result, element);
-    });
-    return result;
-  }
-
   /** @internal What `forEach` was given, as a function of the element. */
   [VISITOR](action: unknown): (element: unknown) => unknown {
     return typed(action);

@@ -35,6 +35,7 @@ import {
   gather,
   holdable,
 } from '../hooks.js';
+import type { ObjectOf } from '../folds/aggregator.js';
 
 /** Hashes of large collections. They are kept outside, so that freezing a collection does not matter. */
 const hashes = new WeakMap<object, number>();
@@ -73,11 +74,6 @@ export abstract class Traversable<A, K extends Kind> extends Printable implement
   /** @internal As `BUILD`, from a collector. */
   [POUR](elements: Collector<unknown>, origin?: Origin, method?: string): unknown {
     return this[BUILD](elements.toArray(), origin, method);
-  }
-
-  /** @internal Visits the elements from the last to the first until `visit` returns true, and tells whether it did. */
-  [EACH_BACK](method: string, visit: Visitor<A>): boolean {
-    return each(gather(method, this).reverse(), visit);
   }
 
   /** @internal Jest would otherwise call every getter, `head` too. It asks prototypes as well, and cannot copy cells. */
@@ -230,6 +226,17 @@ export abstract class Traversable<A, K extends Kind> extends Printable implement
    */
   toMap<Key, V>(this: Iterable<readonly [Key, V]>): HashMap<Key, V> {
     return typed(kinds.HashMap.empty()[BUILD](this, 'mapped', 'toMap'));
+  }
+
+  /**
+   * O(n). Pairs as a plain object, in which the last value for a key wins. A key that is no string, number or symbol, or
+   * two different ones that make one property, get a `TypeError`.
+   *
+   * @example
+   * Vector.of<[string, number]>(['a', 1], ['b', 2]).toObject() // {a: 1, b: 2}
+   */
+  toObject<Key extends PropertyKey, V>(this: Iterable<readonly [Key, V]>): ObjectOf<Key, V> {
+    return drive(this, terminals.toObject());
   }
 
   /**

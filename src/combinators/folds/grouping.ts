@@ -3,6 +3,7 @@ import { type OrderedMap, kinds } from '../../values/kinds.js';
 import { KeyIndex } from '../key-index.js';
 import { Paged } from '../paged.js';
 import { type Fold, HOLDS, READS, fold, stateFor } from './fold.js';
+import { TABLED } from '../hooks.js';
 
 /** The keys so far, and each one's value at its number. */
 export interface Table<V> {
@@ -16,7 +17,7 @@ type Tabled = OrderedMap<unknown, unknown>;
 export const newTable = <V>(): Table<V> => ({ index: new KeyIndex(), values: new Paged() });
 
 export const tabled = ({ index, values }: Table<unknown>): Tabled =>
-  kinds.OrderedMap.from(Array.from({ length: values.length }, (_, i) => [index.keys.get(i), values.get(i)] as const));
+  kinds.OrderedMap.empty()[TABLED](index, values);
 
 export const tallying = <A>(method: string, key: Key<A>): Fold<A, Tabled> =>
   fold(

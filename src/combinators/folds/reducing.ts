@@ -2,6 +2,7 @@
 import { type Ordering, compare } from '../../values/ordering.js';
 import { SKIP, isSkip } from '../stage.js';
 import { type Fold, type Found, READS, type Report, endFor, fold, stateFor } from './fold.js';
+import { blamed, verdict } from '../../values/comparing.js';
 
 /** With `SKIP` for `zero`, it starts from the first element. */
 export const reducing = <A, B, Result>(
@@ -29,6 +30,17 @@ export const reducing = <A, B, Result>(
 export const last = <A, Result>(method: string, report: Report<A, Result>): Fold<A, Result> =>
   reducing<A, A, Result>(method, SKIP, (_, element) => element, report);
 
+/** A test of whether the first is the greater serves for a maximum as well as an ordering does. */
+function beats(method: string, ordering: Ordering<unknown>, sign: number, candidate: unknown, best: unknown): boolean {
+  try {
+    const order: unknown = ordering(candidate, best);
+    if (typeof order === 'number' && order === order) return sign * order > 0;
+    return sign > 0 && typeof order === 'boolean' ? order : sign * verdict(ordering, candidate, best, order) > 0;
+  } catch (error) {
+    throw blamed(method, error);
+  }
+}
+
 /** The first element whose key is the greatest, or with a `sign` of -1 the least. With no `key`, an element is its own. */
 export const extreme = <A, Result>(
   method: string,
@@ -49,7 +61,7 @@ export const extreme = <A, Result>(
         // Most numbers lose to the best so far, which in the natural order one plain comparison shows.
         if (ordering === compare && typeof candidate === 'number' && typeof best === 'number')
           if (sign > 0 ? candidate <= best : candidate >= best) continue;
-        if (isSkip(best) || (sign > 0 ? ordering(candidate, best) > 0 : ordering(candidate, best) < 0)) {
+        if (isSkip(best) || beats(method, ordering, sign, candidate, best)) {
           state.value = chunk[i]!;
           state.key = candidate;
         }

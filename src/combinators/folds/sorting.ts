@@ -4,6 +4,7 @@ import { Paged } from '../paged.js';
 import { positionsInOrder } from '../sorting/columns.js';
 import { SKIP, isSkip } from '../stage.js';
 import { type Fold, HOLDS, READS, fold, stateFor } from './fold.js';
+import { compared } from '../../values/comparing.js';
 
 /** The fewest candidates that are worth sorting and trimming. */
 const FEWEST = 32;
@@ -30,7 +31,7 @@ export function sorting<A, Result>(
         const state = stateFor(states, i);
         const element = chunk[i]!;
         const candidate = key ? key(element) : element;
-        if (!isSkip(state.worst) && !(ordering(candidate, state.worst) < 0)) continue;
+        if (!isSkip(state.worst) && compared(method, ordering, candidate, state.worst) >= 0) continue;
         state.elements.push(element);
         if (key) state.keys.push(candidate);
         if (state.keys.length >= most) state.trim(positionsInOrder(method, state.keys, ordering), limit);

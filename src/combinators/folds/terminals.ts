@@ -17,6 +17,7 @@ import { extreme, last, reducing } from './reducing.js';
 import { collectingFirst, finding, first, noneFound, seeking, wasFound } from './searching.js';
 import { sorting } from './sorting.js';
 import { adding, addingBigInts, counting, meanOf, multiplying, quantile, sumOf, variance } from './totals.js';
+import { checkOrdering } from '../../values/ordering.js';
 
 // Folds do not track element types: the signatures of the public methods do.
 type AnyFold = Fold<never, unknown>;
@@ -34,17 +35,17 @@ export function terminalsWith(call: <F>(method: string, f: F) => F, part: (fold:
   const best =
     (method: string, sign: number, report: Report<never, unknown>) =>
     (ordering: Ordering<never> = compare) =>
-      extreme(method, undefined, typed(checkFunction(method, ordering)), sign, report);
+      extreme(method, undefined, typed(checkOrdering(method, ordering)), sign, report);
   const bestBy =
     (method: string, sign: number, report: Report<never, unknown>) =>
     (key: Call, ordering: Ordering<never> = compare) =>
-      extreme(method, call(method, key), typed(checkFunction(method, ordering)), sign, report);
+      extreme(method, call(method, key), typed(checkOrdering(method, ordering)), sign, report);
   const search = (method: string, wanted: boolean, report: Report<never, unknown>) => (test: Call) =>
     finding(method, call(method, test), wanted, report);
   const reduce = (method: string, zero: unknown, f: Combine, report: Report<never, unknown>) =>
     reducing(method, zero as Found<never>['value'], call(method, f), report);
   const top = (method: string, count: number, key: Call | undefined, ordering: Ordering<never> = compare) =>
-    sorting(method, key, typed(Ordering.reverse(checkFunction(method, ordering))), checkCount(method, count), asVector);
+    sorting(method, key, typed(Ordering.reverse(checkOrdering(method, ordering))), checkCount(method, count), asVector);
 
   const terminals = {
     count: (test?: Call) => counting('count', test === undefined ? test : call('count', test)),

@@ -13,6 +13,8 @@ import { type Fold, drive, orUndefined } from '../folds/fold.js';
 import { finding, indexOf, seeking } from '../folds/searching.js';
 import { EQUALS, each, finite, gather, holdable, readAll } from '../hooks.js';
 import { SKIP } from '../stage.js';
+import { checkOrdering } from '../../values/ordering.js';
+import { compared } from '../../values/comparing.js';
 
 /** The operations that read a sequence by position, or find a position. */
 export abstract class Searching<A, K extends SeqKind> extends Collection<A, K> {
@@ -229,18 +231,18 @@ export abstract class Searching<A, K extends SeqKind> extends Collection<A, K> {
    * Vector.of(10, 20, 30).search(25) // {found: false, index: 2}
    */
   search(element: A, ordering: Ordering<A> = compare): { readonly found: boolean; readonly index: number } {
-    checkFunction('search', ordering);
+    ordering = checkOrdering('search', ordering);
     let index = 0;
     let order = 1;
     if (['Vector', 'Queue', 'Range'].includes(this[Symbol.toStringTag])) {
       for (let high = this.size; index < high;) {
         const middle = index + Math.floor((high - index) / 2);
-        const here = ordering(this.get(middle)!, element);
+        const here = compared('search', ordering, this.get(middle)!, element);
         if (here < 0) index = middle + 1;
         else [high, order] = [middle, here];
       }
     } else {
-      each(this, (candidate) => (order = ordering(candidate, element)) >= 0 || void index++);
+      each(this, (candidate) => (order = compared('search', ordering, candidate, element)) >= 0 || void index++);
     }
     return { found: order === 0, index };
   }

@@ -23,6 +23,7 @@ import { inTurn, operandsOf } from '../operands.js';
 import { type SortKey, compositeKey, orderingFrom } from '../sorting.js';
 import * as stages from '../stages/all.js';
 import { Editing } from './editing.js';
+import { checkOrdering } from '../../values/ordering.js';
 
 /** A stretch of a sequence that can be read again and again, so that a `View` gives a `Vector`. */
 export type Stretch<K extends SeqKind, A> = K extends 'View' ? Vector<A> : Part<K, A>;
@@ -50,7 +51,7 @@ export abstract class Seq<A, K extends SeqKind> extends Editing<A, K> {
    * List.of(10, 9, 1).sorted() // List(1, 9, 10)
    */
   sorted(ordering: Ordering<A> = compare): OfKind<K, A> {
-    return sortedBy(this, 'sorted', undefined, checkFunction('sorted', ordering));
+    return sortedBy(this, 'sorted', undefined, checkOrdering('sorted', ordering));
   }
 
   /**
@@ -61,7 +62,7 @@ export abstract class Seq<A, K extends SeqKind> extends Editing<A, K> {
    * List.of('ccc', 'a', 'bb').sortBy((s) => s.length) // List("a", "bb", "ccc")
    */
   sortBy<Key>(key: (element: A) => Key, ordering: Ordering<Key> = compare): OfKind<K, A> {
-    return sortedBy(this, 'sortBy', checkFunction('sortBy', key), checkFunction('sortBy', ordering));
+    return sortedBy(this, 'sortBy', checkFunction('sortBy', key), checkOrdering('sortBy', ordering));
   }
 
   /**

@@ -9,6 +9,8 @@ import { KeyIndex } from '../key-index.js';
 import type { Paged } from '../paged.js';
 import { mergeSort } from './merge.js';
 import { type Words, radixSorted, wordsOf } from './radix.js';
+import { blamed, checkEnds, judged } from '../../values/comparing.js';
+import { refuse } from '../../values/checks.js';
 
 /** Below this many keys, a radix sort's fixed costs are more than it saves. */
 const WORTH_RADIX = 128;
@@ -26,12 +28,15 @@ export function positionsInOrder(
   keys: Paged<unknown>,
   ordering: Ordering<unknown>,
 ): ArrayLike<number> & Iterable<number> {
-  const columns = keys.length > 1 ? columnsOf({ keys, ordering, sign: 1 }) : [];
-  if (keys.length >= WORTH_RADIX) {
+  try {
+    const columns = keys.length > 1 ? columnsOf({ keys, ordering, sign: 1 }) : [];
     const spelling: Words[] = [];
-    if (columns.every((column) => spell(method, column, spelling))) return radixSorted(keys.length, spelling);
+    return keys.length >= WORTH_RADIX && columns.every((column) => spell(method, column, spelling))
+      ? radixSorted(keys.length, spelling)
+      : compared(method, keys.length, columns);
+  } catch (error) {
+    throw blamed(method, error);
   }
-  return compared(method, keys.length, columns);
 }
 
 function columnsOf(column: Column): Column[] {
@@ -82,9 +87,10 @@ function ranksOf(method: string, { keys, ordering }: Column): Float64Array | und
   const ranks = new Float64Array(keys.length);
   for (let i = 0; i < ranks.length; i++) ranks[i] = distinct.add(keys.get(i));
   const sorted = compared(method, distinct.keys.length, [{ keys: distinct.keys, ordering, sign: 1 }]);
+  const flat = ordering === compare ? [] : distinct.keys.toArray();
   const rankOf = new Int32Array(sorted.length);
   for (let i = 1, rank = 0; i < sorted.length; i++) {
-    if (ordering === compare || ordering(distinct.keys.get(sorted[i - 1]!), distinct.keys.get(sorted[i]!)) < 0) rank++;
+    if (ordering === compare || judged(ordering, flat[sorted[i - 1]!], flat[sorted[i]!], flat) < 0) rank++;
     rankOf[sorted[i]!] = rank;
   }
   for (let i = 0; i < ranks.length; i++) ranks[i] = rankOf[ranks[i]!]!;
@@ -94,20 +100,28 @@ function ranksOf(method: string, { keys, ordering }: Column): Float64Array | und
 function compared(method: string, count: number, columns: Column[]): number[] {
   const positions = new Array<number>(count);
   for (let i = 0; i < count; i++) positions[i] = i;
-  const orderings = columns.map((column) => byPosition(method, column));
-  return mergeSort(
-    positions,
-    orderings.length === 1
-      ? orderings[0]!
-      : (i, j) => {
-          let order = 0;
-          for (let c = 0; !order && c < orderings.length; c++) order = orderings[c]!(i, j);
-          return order;
-        },
-  );
+  const orderings = columns.map(byPosition);
+  const combined: Ordering<number> = (i, j) => {
+    let order = 0;
+    for (let c = 0; !order && c < orderings.length; c++) order = orderings[c]!(i, j);
+    return order;
+  };
+  mergeSort(positions, orderings.length === 1 ? orderings[0]! : combined);
+  const [first] = columns;
+  if (first && first.ordering !== compare) checkSorted(method, first, orderings[0]!, positions);
+  return positions;
 }
 
-function byPosition(method: string, { keys, ordering, sign }: Column): Ordering<number> {
+function byPosition({ keys, ordering, sign }: Column): Ordering<number> {
   const flat = keys.toArray();
-  return sign > 0 ? (i, j) => ordering(flat[i], flat[j]) : (i, j) => ordering(flat[j], flat[i]);
+  return sign > 0 ? (i, j) => judged(ordering, flat[i], flat[j], flat) : (i, j) => judged(ordering, flat[j], flat[i], flat);
+}
+
+/** Two faults show in no single comparison: an ordering that never returns, and one that is never negative. */
+function checkSorted(method: string, { keys, ordering }: Column, order: Ordering<number>, sorted: number[]): void {
+  checkEnds(method, ordering, keys.get(sorted[0]!), keys.get(sorted.at(-1)!));
+  for (let i = 1; i < sorted.length; i++) {
+    if (order(sorted[i - 1]!, sorted[i]!) > 0 && order(sorted[i]!, sorted[i - 1]!) === 0)
+      refuse(TypeError, method, 'an ordering that is negative where its first argument comes first', ordering);
+  }
 }
