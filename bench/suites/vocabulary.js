@@ -82,6 +82,9 @@ async function cases(library) {
 
 export default {
   time: 0.01,
-  targets: [{ peers: ['lodash'], mean: 2, least: 0.5 }, { peers: ['lodash', 'native'], mean: 1.25, least: 0.5 }],
+  targets: [
+    { peers: ['lodash'], mean: 2, least: 0.5 },
+    { peers: ['lodash', 'native'], mean: 1.25, least: 0.5 },
+  ],
   libraries: Object.fromEntries(LIBRARIES.map((library) => [library, () => cases(library)])),
 };

@@ -26,7 +26,10 @@ print(
   flights
     .aggregateBy(
       (flight) => [flight.origin, flight.destination],
-      (a) => a.map((flight) => flight.delay).aggregate((delays) => ({ flights: delays.count(), mean: delays.mean(), worst: delays.max() })),
+      (a) =>
+        a
+          .map((flight) => flight.delay)
+          .aggregate((delays) => ({ flights: delays.count(), mean: delays.mean(), worst: delays.max() })),
     )
     .view()
     .filter(([, route]) => route.flights >= 30)

@@ -1,10 +1,9 @@
 /** What the sorting methods make of their arguments. `sorting/` has the algorithms, and `folds/sorting.ts` the fold. */
 import { checkFunction, refuse } from '../values/checks.js';
-import { type Criterion, Ordering, compare, describedBy } from '../values/ordering.js';
+import { judged } from '../values/comparing.js';
+import { type Criterion, Ordering, checkOrdering, compare, describedBy } from '../values/ordering.js';
 import { Paged } from './paged.js';
 import { positionsInOrder } from './sorting/columns.js';
-import { checkOrdering } from '../values/ordering.js';
-import { judged } from '../values/comparing.js';
 
 /** A key to sort by, alone for ascending order or with a direction or an ordering of its own. */
 export type SortKey<A> =

@@ -111,6 +111,7 @@ export abstract class LazySeq<A, K extends 'View' | 'LazyList'> extends Seq<A, K
   override updatedAt(index: number, f: (element: A) => A): OfKind<K, A>;
   override updatedAt<B>(index: number, f: (element: A) => B): OfKind<K, A | B>;
   override updatedAt<B>(index: number, f: (element: A) => B): OfKind<K, A | B> {
+    checkFunction('updatedAt', f);
     return this[THROUGH](stages.updatedAt(checkIndex('updatedAt', index, limitOf(this)), f));
   }
 

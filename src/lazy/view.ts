@@ -29,6 +29,7 @@ import { RECIPE, Recipe } from '../combinators/traversal/recipe.js';
 import { Traversal } from '../combinators/traversal/traversal.js';
 import type { Collector } from '../core/rrb/collector.js';
 import { checkFunction, checkIterable, notByNew } from '../values/checks.js';
+import { Contents } from '../values/comparers.js';
 import { type Listed, kinds, typed } from '../values/kinds.js';
 import {
   DESCRIBE,
@@ -43,7 +44,6 @@ import {
 import { COPIES, LazySeq } from './lazy-seq.js';
 import { openOnce } from './once.js';
 import { tee } from './tee.js';
-import { Contents } from '../values/comparers.js';
 
 const factories = seqFactories<'View'>((_, source): unknown => View.from(source));
 

@@ -1,10 +1,9 @@
-import { checkFunction } from './checks.js';
+import { checkFunction, refuse } from './checks.js';
+import { judged } from './comparing.js';
 import { typed } from './kinds.js';
 import { enter, leave } from './nesting.js';
 import { familyOf, isDate } from './protocol.js';
 import { show } from './show.js';
-import { refuse } from './checks.js';
-import { judged } from './comparing.js';
 
 /** A comparator, as `Array.prototype.sort` takes: negative if `a` comes first, positive if `b` does, else 0. */
 export type Ordering<in A> = (a: A, b: A) => number;
@@ -88,8 +87,11 @@ function compareOthers(a: unknown, b: unknown): number {
  */
 export function checkOrdering<A>(method: string, ordering: Ordering<A>): Ordering<A> {
   if (checkFunction(method, ordering).length !== 1) return ordering;
-  const meant = method.includes('By') ? 'for several keys, use a tuple or sortByAll' : 'for a key, use sortBy, minBy or maxBy';
-  return (a, b) => (ordering(a, a) === 0 ? ordering(a, b) : refuse(TypeError, method, `an ordering of two values (${meant})`, ordering));
+  const meant = method.includes('By')
+    ? 'for several keys, use a tuple or sortByAll'
+    : 'for a key, use sortBy, minBy or maxBy';
+  return (a, b) =>
+    ordering(a, a) === 0 ? ordering(a, b) : refuse(TypeError, method, `an ordering of two values (${meant})`, ordering);
 }
 
 const chainable = <A>(ordering: Ordering<A>): ChainableOrdering<A> =>

@@ -11,12 +11,15 @@ const REASONS = {
     minAfter maxBefore iteratorFrom reverseIteratorFrom`,
   'runs the same code as a method with a row': `findOption reduceOption minOption maxOption minByOption maxByOption sumBigIntBy
     appendedAll prependedAll enqueueAll removedAll tapEach to toJSON startsWith endsWith`,
+  'has a counterpart only in Immutable.js, and both remember their answer': 'hashCode',
   'has no counterpart in lodash, Immutable.js or the language': `collectFirst padTo containsSlice indexOfSlice lastIndexOfSlice
     tails inits combinations permutations subsets changesTo force`,
 };
 
 const source = (file) => readFileSync(new URL(`../../bench/cases/vocabulary/${file}.js`, import.meta.url), 'utf8');
-const timed = new Set(Array.from((source('rows') + source('by-key')).matchAll(/^ +'?(\w+)[^:\n]*: \[/gm), (row) => row[1]));
+const timed = new Set(
+  Array.from((source('rows') + source('by-key')).matchAll(/^ +'?(\w+)[^:\n]*: \[/gm), (row) => row[1]),
+);
 const excused = Object.values(REASONS).flatMap((names) => names.split(/\s+/));
 
 const members = new Set();

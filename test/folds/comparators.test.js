@@ -21,7 +21,14 @@ describe.each([5, 400])('over %i elements', (size) => {
       [() => xs.sorted((a, b) => a > b), /^sorted: .*use sortWith/],
       [() => xs.sorted((a, b) => a > b).take(2), /^sorted: .*use sortWith/],
       [() => xs.sortWith(minus), /^sortWith: .*use sorted/],
-      [() => records.sortBy((r) => r.n, (r) => r.id), /^sortBy: .*sortByAll/],
+      [
+        () =>
+          records.sortBy(
+            (r) => r.n,
+            (r) => r.id,
+          ),
+        /^sortBy: .*sortByAll/,
+      ],
       [() => records.sorted((r) => r.n), /^sorted: .*use sortBy/],
       [() => records.sortWith((r) => r.n), /^sortWith: .*use sortBy/],
       [() => records.max((r) => r.n), /^max: .*maxBy/],
@@ -32,7 +39,16 @@ describe.each([5, 400])('over %i elements', (size) => {
       [() => xs.appended(NaN).sorted(minus).take(1), /^sorted: .*NaN/],
       [() => xs.appended(undefined).max(minus), /^max: .*undefined/],
       [() => xs.map(String).appended('x').sortByAll([String, minus]), /^sortByAll: .*"x"/],
-      [() => records.appended({}).sorted(Ordering.orElseBy((a, b) => a.n - b.n, (r) => r.id)), /^sorted: /],
+      [
+        () =>
+          records.appended({}).sorted(
+            Ordering.orElseBy(
+              (a, b) => a.n - b.n,
+              (r) => r.id,
+            ),
+          ),
+        /^sorted: /,
+      ],
       [() => xs.sorted().search(NaN, minus), /^search: .*NaN/],
       [() => records.sorted(), /^sorted: .*no natural order/],
       [() => records.minBy((r) => r), /^minBy: .*no natural order/],

@@ -190,6 +190,8 @@ Object.assign(rows, {
   'union of sets': [(a, b) => a.union(b), (a, b) => _.union(a, b), (a, b) => new Set([...a, ...b]), SETS],
   'intersect of sets': [(a, b) => a.intersect(b), (a, b) => _.intersection(a, b), (a, b) => new Set([...a].filter((x) => b.has(x))), SETS],
   'diff of sets': [(a, b) => a.diff(b), (a, b) => _.difference(a, b), (a, b) => new Set([...a].filter((x) => !b.has(x))), SETS],
+  symmetricDiff: [(a, b) => a.symmetricDiff(b), (a, b) => _.xor(a, b), (a, b) => new Set([...a, ...b].filter((x) => a.has(x) !== b.has(x))), SETS],
+  disjointFrom: [(a, b) => a.disjointFrom(b), (a, b) => _.intersection(a, b).length === 0, (a, b) => [...a].every((x) => !b.has(x)), SETS],
   'filter of a set': [(a) => a.filter(isEven), (a) => _.filter(a, isEven), (a) => new Set([...a].filter(isEven)), SETS],
   subsetOf: [(a, _b, same) => a.subsetOf(same), (a, _b, same) => _.difference(a, same).length === 0, (a, _b, same) => [...a].every((x) => same.has(x)), SETS],
   'equals of maps': [(a, _b, same) => a.equals(same), (a, _b, same) => _.isEqual(a, same), (a, _b, same) => a.size === same.size && [...a].every(([k, v]) => same.get(k) === v), { ...MAPS, keyed: false }],

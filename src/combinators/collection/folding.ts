@@ -6,7 +6,7 @@ import { demanded, drive } from '../folds/fold.js';
 import { reducing } from '../folds/reducing.js';
 import { visiting } from '../folds/searching.js';
 import { terminals } from '../folds/terminals.js';
-import { FOLD, VISITOR, each } from '../hooks.js';
+import { VISITOR } from '../hooks.js';
 import { SKIP } from '../stage.js';
 import { Traversable } from './traversable.js';
 

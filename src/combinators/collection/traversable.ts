@@ -18,24 +18,12 @@ import type { Option } from '../../values/option.js';
 import { DESCRIBE, FAMILY, type Family, JEST_PROPERTIES, KNOWN_SIZE, familyOf } from '../../values/protocol.js';
 import { Printable, type Show, listed } from '../../values/show.js';
 import { backwards } from '../backwards.js';
+import type { ObjectOf } from '../folds/aggregator.js';
 import { demanded, drive } from '../folds/fold.js';
 import { asArray, gathering } from '../folds/gathering.js';
 import { first } from '../folds/searching.js';
 import { terminals } from '../folds/terminals.js';
-import {
-  BUILD,
-  EACH_BACK,
-  EQUALS,
-  GATHER,
-  type Origin,
-  POUR,
-  type Visitor,
-  each,
-  finite,
-  gather,
-  holdable,
-} from '../hooks.js';
-import type { ObjectOf } from '../folds/aggregator.js';
+import { BUILD, EQUALS, GATHER, type Origin, POUR, finite, gather, holdable } from '../hooks.js';
 
 /** Hashes of large collections. They are kept outside, so that freezing a collection does not matter. */
 const hashes = new WeakMap<object, number>();

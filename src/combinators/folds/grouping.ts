@@ -1,9 +1,9 @@
 /** Folds that keep one value for each key, and give an `OrderedMap` in the order that the keys were first seen. */
 import { type OrderedMap, kinds } from '../../values/kinds.js';
+import { TABLED } from '../hooks.js';
 import { KeyIndex } from '../key-index.js';
 import { Paged } from '../paged.js';
 import { type Fold, HOLDS, READS, fold, stateFor } from './fold.js';
-import { TABLED } from '../hooks.js';
 
 /** The keys so far, and each one's value at its number. */
 export interface Table<V> {
@@ -16,8 +16,7 @@ type Tabled = OrderedMap<unknown, unknown>;
 
 export const newTable = <V>(): Table<V> => ({ index: new KeyIndex(), values: new Paged() });
 
-export const tabled = ({ index, values }: Table<unknown>): Tabled =>
-  kinds.OrderedMap.empty()[TABLED](index, values);
+export const tabled = ({ index, values }: Table<unknown>): Tabled => kinds.OrderedMap.empty()[TABLED](index, values);
 
 export const tallying = <A>(method: string, key: Key<A>): Fold<A, Tabled> =>
   fold(

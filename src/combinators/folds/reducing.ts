@@ -1,8 +1,8 @@
 /** Folds that carry one running value. */
+import { blamed, verdict } from '../../values/comparing.js';
 import { type Ordering, compare } from '../../values/ordering.js';
 import { SKIP, isSkip } from '../stage.js';
 import { type Fold, type Found, READS, type Report, endFor, fold, stateFor } from './fold.js';
-import { blamed, verdict } from '../../values/comparing.js';
 
 /** With `SKIP` for `zero`, it starts from the first element. */
 export const reducing = <A, B, Result>(

@@ -1,10 +1,10 @@
 import { Collector } from '../../core/rrb/collector.js';
+import { compared } from '../../values/comparing.js';
 import type { Ordering } from '../../values/ordering.js';
 import { Paged } from '../paged.js';
 import { positionsInOrder } from '../sorting/columns.js';
 import { SKIP, isSkip } from '../stage.js';
 import { type Fold, HOLDS, READS, fold, stateFor } from './fold.js';
-import { compared } from '../../values/comparing.js';
 
 /** The fewest candidates that are worth sorting and trimming. */
 const FEWEST = 32;

@@ -5,7 +5,7 @@
 import { checkCount, checkFunction, refuse } from '../../values/checks.js';
 import { kinds, typed } from '../../values/kinds.js';
 import type { Option } from '../../values/option.js';
-import { Ordering, compare } from '../../values/ordering.js';
+import { Ordering, checkOrdering, compare } from '../../values/ordering.js';
 import { isPlainObject } from '../../values/protocol.js';
 import { BUILD, POUR, identity } from '../hooks.js';
 import { SKIP } from '../stage.js';
@@ -17,7 +17,6 @@ import { extreme, last, reducing } from './reducing.js';
 import { collectingFirst, finding, first, noneFound, seeking, wasFound } from './searching.js';
 import { sorting } from './sorting.js';
 import { adding, addingBigInts, counting, meanOf, multiplying, quantile, sumOf, variance } from './totals.js';
-import { checkOrdering } from '../../values/ordering.js';
 
 // Folds do not track element types: the signatures of the public methods do.
 type AnyFold = Fold<never, unknown>;

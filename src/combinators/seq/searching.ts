@@ -1,8 +1,9 @@
 import { checkCount, checkFinite, checkFunction, checkInteger, checkIterable } from '../../values/checks.js';
+import { compared } from '../../values/comparing.js';
 import { equals } from '../../values/equals.js';
 import { type Range, type SeqKind, kinds } from '../../values/kinds.js';
 import { None, type Option } from '../../values/option.js';
-import { type Ordering, compare } from '../../values/ordering.js';
+import { type Ordering, checkOrdering, compare } from '../../values/ordering.js';
 import { FAMILY, type Family, KNOWN_SIZE, knownSizeOf } from '../../values/protocol.js';
 import { eachMatch } from '../algorithms.js';
 import { backwards } from '../backwards.js';
@@ -13,8 +14,6 @@ import { type Fold, drive, orUndefined } from '../folds/fold.js';
 import { finding, indexOf, seeking } from '../folds/searching.js';
 import { EQUALS, each, finite, gather, holdable, readAll } from '../hooks.js';
 import { SKIP } from '../stage.js';
-import { checkOrdering } from '../../values/ordering.js';
-import { compared } from '../../values/comparing.js';
 
 /** The operations that read a sequence by position, or find a position. */
 export abstract class Searching<A, K extends SeqKind> extends Collection<A, K> {

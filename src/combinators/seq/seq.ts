@@ -10,20 +10,18 @@ import {
   kinds,
   typed,
 } from '../../values/kinds.js';
-import { type Ordering, compare } from '../../values/ordering.js';
+import { type Ordering, checkOrdering, compare } from '../../values/ordering.js';
 import { FAMILY } from '../../values/protocol.js';
 import { combinations, drawn, permutations } from '../algorithms.js';
 import { backwards } from '../backwards.js';
 import { drive } from '../folds/fold.js';
 import { gathering } from '../folds/gathering.js';
-import { first } from '../folds/searching.js';
 import { sorting } from '../folds/sorting.js';
 import { DERIVE, OPERAND, PIECE, THROUGH, finite, gather, holdable, identity } from '../hooks.js';
 import { inTurn, operandsOf } from '../operands.js';
 import { type SortKey, compositeKey, orderingFrom } from '../sorting.js';
 import * as stages from '../stages/all.js';
 import { Editing } from './editing.js';
-import { checkOrdering } from '../../values/ordering.js';
 
 /** A stretch of a sequence that can be read again and again, so that a `View` gives a `Vector`. */
 export type Stretch<K extends SeqKind, A> = K extends 'View' ? Vector<A> : Part<K, A>;

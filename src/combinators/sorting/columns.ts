@@ -3,14 +3,14 @@
  * pair has two. If every column can be spelled as words, a radix sort does the rest. Numbers and `Date`s spell
  * themselves. Other primitives are spelled by their rank among the distinct ones, so that only those are ever compared.
  */
+import { refuse } from '../../values/checks.js';
+import { blamed, checkEnds, judged } from '../../values/comparing.js';
 import { type Criterion, type Ordering, compare, criteriaOf } from '../../values/ordering.js';
 import { isDate } from '../../values/protocol.js';
 import { KeyIndex } from '../key-index.js';
 import type { Paged } from '../paged.js';
 import { mergeSort } from './merge.js';
 import { type Words, radixSorted, wordsOf } from './radix.js';
-import { blamed, checkEnds, judged } from '../../values/comparing.js';
-import { refuse } from '../../values/checks.js';
 
 /** Below this many keys, a radix sort's fixed costs are more than it saves. */
 const WORTH_RADIX = 128;
@@ -114,7 +114,9 @@ function compared(method: string, count: number, columns: Column[]): number[] {
 
 function byPosition({ keys, ordering, sign }: Column): Ordering<number> {
   const flat = keys.toArray();
-  return sign > 0 ? (i, j) => judged(ordering, flat[i], flat[j], flat) : (i, j) => judged(ordering, flat[j], flat[i], flat);
+  return sign > 0
+    ? (i, j) => judged(ordering, flat[i], flat[j], flat)
+    : (i, j) => judged(ordering, flat[j], flat[i], flat);
 }
 
 /** Two faults show in no single comparison: an ordering that never returns, and one that is never negative. */

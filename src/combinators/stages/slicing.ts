@@ -112,6 +112,7 @@ export function holdBack(method: 'takeRight' | 'dropRight' | 'init', count: numb
 export function sliding(method: string, size: number, step: number, piece: MakePiece): Stage {
   checkPositive(method, size);
   checkPositive(method, step);
+  const overlap = size > step ? size - step : 0;
   return new Stage(
     method,
     STEP,
@@ -120,24 +121,27 @@ export function sliding(method: string, size: number, step: number, piece: MakeP
       const window: unknown[] = [];
       // How much of the window is filled. It is negative in the gap between two windows.
       let filled = 0;
-      let unseen = false;
+      // How many of the window's elements the one before has shown.
+      let shown = 0;
       run.step = (element) => {
         const { ahead } = run;
         if (ahead && filled === 0 && ahead.index + Math.max(size, step) - 1 <= ahead.chunk.length) {
           const start = ahead.index - 1;
           ahead.index = start + step;
+          shown = overlap;
           return piece(ahead.chunk.slice(start, start + size));
         }
         if (filled++ < 0) return SKIP;
         window[filled - 1] = element;
-        if ((unseen = filled < size)) return SKIP;
+        if (filled < size) return SKIP;
         const full = window.slice();
         filled = size - step;
+        shown = overlap;
         for (let i = 0; i < filled; i++) window[i] = full[i + step];
         return piece(full);
       };
       // A short last window counts only if it has an element that no other has.
-      run.end = () => (unseen ? [piece(window.slice(0, filled))] : undefined);
+      run.end = () => (filled > shown ? [piece(window.slice(0, filled))] : undefined);
     },
     (count) =>
       count <= 0 || count === Infinity
