@@ -5,10 +5,11 @@ import { each } from './hooks.js';
 import { Groups } from './key-index.js';
 
 /**
- * O(n + m). Reports where a pattern starts, each time it is found, until `found` returns true. This is the algorithm
- * of Knuth, Morris and Pratt: it reads the source once and never steps back, so the source may be a stream.
+ * O(m), and then O(1) amortised for each element. Gives a function that takes a source's elements in turn, and tells
+ * whether the pattern ends at this one. This is the algorithm of Knuth, Morris and Pratt: it never steps back, so the
+ * source may be a stream.
  */
-export function eachMatch<A>(source: Iterable<A>, pattern: readonly A[], found: (start: number) => boolean): void {
+export function matcher<A>(pattern: readonly A[]): (element: A) => boolean {
   // `fallback[i]`: how much of the pattern is still matched when a match of length `i` cannot go on.
   const fallback = [-1];
   const advance = (matched: number, element: A): number => {
@@ -18,12 +19,15 @@ export function eachMatch<A>(source: Iterable<A>, pattern: readonly A[], found: 
   };
   pattern.forEach((element, i) => fallback.push(advance(fallback[i]!, element)));
   let matched = 0;
+  return (element) => (matched = advance(matched, element)) === pattern.length;
+}
+
+/** O(n + m). Reports where a pattern starts, each time it is found, until `found` returns true. */
+export function eachMatch<A>(source: Iterable<A>, pattern: readonly A[], found: (start: number) => boolean): void {
+  const endsHere = matcher(pattern);
   let count = 0;
   if (pattern.length === 0 && found(0)) return;
-  each(source, (element) => {
-    count++;
-    return (matched = advance(matched, element)) === pattern.length && found(count - matched);
-  });
+  each(source, (element) => (count++, endsHere(element) && found(count - pattern.length)));
 }
 
 /** The elements with equal ones side by side, and for each its number among the distinct ones. */

@@ -127,7 +127,6 @@ export const COLLECTION_VOCABULARY = {
   sumBy: [[NUMBER], (xs, _, f) => total(mapped(xs, f))],
   mean: [[], (xs) => total(nonEmpty(xs)) / xs.length, NUMBERS],
   meanBy: [[NUMBER], (xs, _, f) => total(mapped(nonEmpty(xs), f)) / xs.length],
-  sumBigInt: [[], (xs) => xs.reduce((a, b) => a + b, 0n), { elements: BigInt }],
   sumBigIntBy: [
     [functions((x) => BigInt(numberOf(x)) << 60n)],
     (xs, _, f) => mapped(xs, f).reduce((a, b) => a + b, 0n),
@@ -190,5 +189,6 @@ export const COLLECTION_VOCABULARY = {
   toList: [[], (xs) => shape('List', xs)],
   toVector: [[], (xs) => shape('Vector', xs)],
   toSet: [[], (xs) => shape('HashSet', xs)],
+  'toObject of pairs': [[], (xs) => Object.fromEntries(xs), { elements: (x) => [`k${x % 3}`, x] }],
   toMap: [[], (xs) => shape('HashMap', xs), { elements: (x) => [x % 3, x] }],
 };

@@ -37,6 +37,12 @@ export const SET_VOCABULARY = {
   '&~': diff,
   removedAll: diff,
   '--': diff,
+  symmetricDiff: [
+    [OTHERS],
+    (xs, as, that) => as.same([...xs.filter((x) => !that.includes(x)), ...that.filter((x) => !xs.includes(x))]),
+  ],
+  disjointFrom: [[OTHERS], (xs, _, that) => !xs.some((x) => that.includes(x))],
+  'keys of a set': [[], (xs) => shape('View', xs)],
   subsetOf: [[OTHERS], (xs, _, that) => lacking(xs, that).length === 0],
   subsets: [
     [optional(integers(2, -1, 0, 1, 9))],

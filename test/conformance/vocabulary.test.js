@@ -87,13 +87,13 @@ describe.each(KINDS)('%s', (kind) => {
 
   test('has no public member that the suite leaves out', () => {
     const testedByHand = [
-      'constructor withFilter to toString equals hashCode pipe sample shuffle toBuilder withDefault kind :: ::: force',
+      'constructor sumBigInt valueOf withFilter to toString equals hashCode pipe sample shuffle toBuilder withDefault kind :: ::: force',
       'enqueue enqueueAll dequeue dequeueOption range rangeFrom rangeUntil rangeTo minAfter maxBefore at indexOf',
       'iteratorFrom reverseIteratorFrom',
     ].flatMap((line) => line.split(' '));
     const known = new Set([...testedByHand, ...[...vocabularyOf('List'), ...rows].map(({ method }) => method)]);
     const members = [];
-    for (let at = make(kind, []); at !== Object.prototype; at = Object.getPrototypeOf(at)) {
+    for (let at = Object.getPrototypeOf(make(kind, [])); at !== Object.prototype; at = Object.getPrototypeOf(at)) {
       members.push(...Object.getOwnPropertyNames(at));
     }
     expect(members.filter((name) => !known.has(name))).toEqual([]);

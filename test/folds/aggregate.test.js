@@ -161,3 +161,21 @@ test('a source may reuse one object for all its rows', () => {
     [1, 25],
   ]);
 });
+
+test('bigints add up exactly, and mix with no number', () => {
+  expect([Vector.of(2n ** 60n, 1n).sumBigInt(), Vector.empty().sumBigInt()]).toEqual([2n ** 60n + 1n, 0n]);
+  expect(() => Vector.of(1n, 2).sumBigInt()).toThrow('sumBigInt: expected a bigint, got 2');
+  expect(() => Vector.of(1n).sum()).toThrow(/^sum: .*sumBigInt/);
+});
+
+test('toObject takes the last value for a key, but no two keys for one property', () => {
+  expect(Object.entries(List.of([1, 'a'], ['__proto__', 'b'], [1, 'c'], ['__proto__', 'd']).toObject())).toEqual([
+    ['1', 'c'],
+    ['__proto__', 'd'],
+  ]);
+  for (const keys of [
+    [1, '1'],
+    ['1', 1],
+  ])
+    expect(() => List.from(keys).zipWithIndex().toObject()).toThrow(/keys that differ as properties/);
+});

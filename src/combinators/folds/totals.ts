@@ -5,8 +5,13 @@ import { reducing } from './reducing.js';
 
 type Measure<A> = ((element: A) => unknown) | undefined;
 
-const measured = <A>(method: string, f: Measure<A>, element: A): number =>
-  checkNumber(method, f ? f(element) : element);
+function measured<A>(method: string, f: Measure<A>, element: A): number {
+  const value = f ? f(element) : element;
+  return typeof value === 'number' ? value : notANumber(method, value);
+}
+
+const notANumber = (method: string, value: unknown): never =>
+  refuse(TypeError, method, typeof value === 'bigint' ? 'a number (bigints have sumBigInt)' : 'a number', value);
 
 /** The engine updates a number in a field in place, where it would box one in a closure anew for each element. */
 const noTotal = () => ({ sum: 0, count: 0 });
