@@ -28,6 +28,10 @@ const checking = (name) =>
   `test('switched', () => expect(${name}).toBe('${name === 'verdict' ? SWITCHED : 'function'}'));`;
 const VITEST = `import { expect, test } from 'vitest';`;
 
+const TYPED = `import { List, toNative } from 'immutable';
+  const first: number = toNative(List([7])).head;
+  console.log(first);`;
+
 const FILES = {
   'app.mjs': `${imported('immutable')} console.log(verdict);`,
   'app.cjs': `${required} console.log(verdict);`,
@@ -35,9 +39,8 @@ const FILES = {
   'jest.test.js': `${required} ${checking('verdict')}`,
   'whole.spec.mjs': `${VITEST} ${imported('immutable')} ${checking('verdict')}`,
   'own.spec.mjs': `${VITEST} ${imported('immutable')} ${checking('switched')}`,
-  'typed.ts': `import { List, toNative } from 'immutable';
-    const first: number = toNative(List([7])).head;
-    console.log(first);`,
+  'typed.ts': TYPED,
+  'typed.mts': TYPED,
 };
 
 const app = join(scratch, 'app');
@@ -97,11 +100,11 @@ function passesInVitest(folder, file, setting = '') {
   expect(JSON.parse(output).numPassedTests).toBe(1);
 }
 
-function compilesAndRuns(folder, { compilerOptions }, module) {
+function compilesAndRuns(folder, { compilerOptions }, module, file = 'typed.ts') {
   const options = { strict: true, noEmit: true, skipLibCheck: true, types: [], module, ...compilerOptions };
-  write(folder, 'tsconfig.json', JSON.stringify({ files: ['typed.ts'], compilerOptions: options }));
+  write(folder, 'tsconfig.json', JSON.stringify({ files: [file], compilerOptions: options }));
   node(folder, tool('typescript/bin/tsc'));
-  expect(node(folder, tool('tsx/dist/cli.mjs'), 'typed.ts').trim()).toBe('7');
+  expect(node(folder, tool('tsx/dist/cli.mjs'), file).trim()).toBe('7');
 }
 
 test('with no recipe, the app has Immutable.js', () => {
@@ -142,9 +145,9 @@ describe('an alias', () => {
   bundlersAndJest(folder, settingOf);
   test('Vitest', () => passesInVitest(folder, 'own.spec.mjs', settingOf('Vitest')));
   test.each([
-    ['esm', 'preserve'],
-    ['cjs', 'nodenext'],
-  ])('`paths` to %s, in TypeScript and tsx', (format, module) =>
-    compilesAndRuns(folder, JSON.parse(block('json').replace('esm', format)), module),
+    ['esm', 'typed.mts'],
+    ['cjs', 'typed.ts'],
+  ])('`paths` to %s, in TypeScript and tsx', (format, file) =>
+    compilesAndRuns(folder, JSON.parse(block('json').replaceAll('esm', format)), 'nodenext', file),
   );
 });
