@@ -21,6 +21,7 @@ const input = Object.fromEntries(
 const chunks = [
   ['queue', /^collections\/queue/],
   ['sorted', /^collections\/(sorted-|keyed\/(sorted-|ranks))/],
+  ['priority-queue', /^collections\/priority-queue/],
   ['nested', /^collections\/nested/],
   ['lazy-list', /^lazy\/(lazy-list|cell)/],
   ['for', /^combinators\/for/],
