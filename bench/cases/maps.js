@@ -12,6 +12,16 @@ export const immutableMap = ({ Map }) => ({
   equals: (map, other) => map.equals(other),
 });
 
+/** The hash map or the sorted map of @seedtactics/immutable-collections. */
+export const seedtacticsMap = (Kind) => ({
+  empty: () => Kind.empty(),
+  from: (entries) => Kind.from(entries),
+  set: (map, key, value) => map.set(key, value),
+  get: (map, key) => map.get(key),
+  remove: (map, key) => map.delete(key),
+  fold: (map, zero, f) => map.foldl((result, _, value) => f(result, value), zero),
+});
+
 const numbered = (keys) => keys.map((key, index) => [key, index]);
 
 /** A number that depends on every entry, but not on their order. */

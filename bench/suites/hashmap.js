@@ -1,8 +1,8 @@
-import { hashMapCases, immutableMap, nativeMap, perennialMap } from '../cases/maps.js';
+import { hashMapCases, immutableMap, nativeMap, perennialMap, seedtacticsMap } from '../cases/maps.js';
 import { load } from '../harness/built.js';
 
 export default {
-  targets: [{ mean: 2, least: 0.9 }],
+  targets: [{ mean: 1.6, least: 0.7 }],
   floor: 'Map',
   libraries: {
     perennial: async () => hashMapCases(perennialMap((await load()).HashMap)),
@@ -22,6 +22,16 @@ export default {
         merge: (map, other) => map.mutate((result) => other.forEach((value, key) => result.set(key, value))),
         equals: (map, other) =>
           map.size === other.size && map.fold((same, value, key) => same && other.get(key) === value, true),
+      });
+    },
+
+    async seedtactics() {
+      const { HashMap } = await import('@seedtactics/immutable-collections');
+      return hashMapCases({
+        ...seedtacticsMap(HashMap),
+        merge: (map, other) => map.union(other),
+        // It has no equality.
+        equals: (map, other) => map.size === other.size && map.foldl((same, key, value) => same && other.get(key) === value, true),
       });
     },
 

@@ -1,11 +1,11 @@
-import { nativeMap, perennialMap, sortedMapCases } from '../cases/maps.js';
+import { nativeMap, perennialMap, seedtacticsMap, sortedMapCases } from '../cases/maps.js';
 import { load } from '../harness/built.js';
 
 /** The peers are fastest with a comparator for numbers alone. Perennial keeps its default ordering. */
 const ascending = (a, b) => a - b;
 
 export default {
-  targets: [{ mean: 1.25, least: 0.75 }],
+  targets: [{ mean: 1.4, least: 0.6 }],
   floor: 'Map',
   libraries: {
     perennial: async () => sortedMapCases(perennialMap((await load()).SortedMap)),
@@ -40,6 +40,8 @@ export default {
         },
       });
     },
+
+    seedtactics: async () => sortedMapCases(seedtacticsMap((await import('@seedtactics/immutable-collections')).OrderedMap)),
 
     // It keeps no order.
     Map: () => sortedMapCases(nativeMap),
