@@ -19,7 +19,6 @@ export const seedtacticsMap = (Kind) => ({
   set: (map, key, value) => map.set(key, value),
   get: (map, key) => map.get(key),
   remove: (map, key) => map.delete(key),
-  fold: (map, zero, f) => map.foldl((result, _, value) => f(result, value), zero),
 });
 
 const numbered = (keys) => keys.map((key, index) => [key, index]);

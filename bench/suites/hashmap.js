@@ -29,9 +29,11 @@ export default {
       const { HashMap } = await import('@seedtactics/immutable-collections');
       return hashMapCases({
         ...seedtacticsMap(HashMap),
+        fold: (map, zero, f) => map.fold((result, _, value) => f(result, value), zero),
         merge: (map, other) => map.union(other),
         // It has no equality.
-        equals: (map, other) => map.size === other.size && map.foldl((same, key, value) => same && other.get(key) === value, true),
+        equals: (map, other) =>
+          map.size === other.size && map.fold((same, key, value) => same && other.get(key) === value, true),
       });
     },
 

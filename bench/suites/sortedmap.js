@@ -41,7 +41,13 @@ export default {
       });
     },
 
-    seedtactics: async () => sortedMapCases(seedtacticsMap((await import('@seedtactics/immutable-collections')).OrderedMap)),
+    async seedtactics() {
+      const { OrderedMap } = await import('@seedtactics/immutable-collections');
+      return sortedMapCases({
+        ...seedtacticsMap(OrderedMap),
+        fold: (map, zero, f) => map.foldl((result, _, value) => f(result, value), zero),
+      });
+    },
 
     // It keeps no order.
     Map: () => sortedMapCases(nativeMap),

@@ -3,7 +3,7 @@ import { BUILD, CHUNKS, CHUNKS_BACK, type Chunks, SLICE, THROUGH, eachToHold } f
 import { checkAlone, operandsOf } from '../combinators/operands.js';
 import { Paged } from '../combinators/paged.js';
 import { Seq } from '../combinators/seq/seq.js';
-import { sortedPositions } from '../combinators/sorting.js';
+import { positionsInOrder } from '../combinators/sorting/columns.js';
 import type { Stage } from '../combinators/stage.js';
 import { type Owner, newOwner } from '../core/ownership.js';
 import { KEYS } from '../core/reading.js';
@@ -20,7 +20,7 @@ import { Contents } from '../values/comparers.js';
 import { blamed } from '../values/comparing.js';
 import { type Listed, typed } from '../values/kinds.js';
 import { None, type Option, Some } from '../values/option.js';
-import { type Ordering, compare } from '../values/ordering.js';
+import { type Ordering, checkOrdering, compare } from '../values/ordering.js';
 import { REMAKE, ROOT } from './keyed/keyed.js';
 import { Vector } from './vector.js';
 
@@ -104,7 +104,7 @@ export class PriorityQueue<out A> extends Sequence<A> {
 
   /** O(1). The queue with no elements, by default under the natural ordering. */
   static empty<A = never>(ordering: Ordering<A> = compare): PriorityQueue<A> {
-    return new PriorityQueue(EMPTY, checkFunction('PriorityQueue.empty', ordering));
+    return new PriorityQueue(EMPTY, checkOrdering('PriorityQueue.empty', ordering));
   }
 
   /** O(n log n). A queue of the arguments, under the natural ordering. */
@@ -116,13 +116,13 @@ export class PriorityQueue<out A> extends Sequence<A> {
   /** O(n log n). The elements of any iterable. */
   static from<A>(source: Iterable<A>, ordering: Ordering<A> = compare): PriorityQueue<A> {
     if (source instanceof PriorityQueue && source[ORDERING] === ordering) return typed(source);
-    checkFunction('PriorityQueue.from', ordering);
+    checkOrdering('PriorityQueue.from', ordering);
     return new PriorityQueue(rankedOf('PriorityQueue.from', source, typed(ordering)), ordering);
   }
 
   /** O(1). A builder that starts empty. */
   static builder<A>(ordering: Ordering<A> = compare): Builder<A, PriorityQueue<A>> {
-    return PriorityQueue.empty(checkFunction('PriorityQueue.builder', ordering)).toBuilder();
+    return PriorityQueue.empty(checkOrdering('PriorityQueue.builder', ordering)).toBuilder();
   }
 
   get [Symbol.toStringTag](): 'PriorityQueue' {
@@ -253,10 +253,7 @@ function rankedOf(method: string, source: Iterable<unknown>, ordering: Ordering<
   eachToHold(method, source, (element) => given.push(element));
   if (given.length === 0) return EMPTY;
   try {
-    const keys = Array.from(
-      sortedPositions(given.length, (i) => given.get(i), ordering),
-      (position) => given.get(position),
-    );
+    const keys = Array.from(positionsInOrder(method, given, ordering), (position) => given.get(position));
     checkFirst(keys[0], ordering, keys);
     for (let i = 1; ordering !== compare && i < keys.length; i++) tiesWithPrevious(keys, i, ordering);
     return fromSorted(

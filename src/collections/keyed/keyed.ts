@@ -1,3 +1,4 @@
+import { backwards } from '../../combinators/backwards.js';
 import { type Builder, builder } from '../../combinators/builder.js';
 import { Collection } from '../../combinators/collection/collection.js';
 import {
@@ -172,9 +173,7 @@ export abstract class Keyed<Key, A, K extends SetKind | MapKind> extends Collect
   /** @internal */
   [CHUNKS_BACK](): Chunks<A> {
     const chunks = this[STORE].chunksBack?.(this[ROOT], readingOf(this)) as Chunks<A> | undefined;
-    if (chunks) return chunks;
-    const waiting = this.isEmpty ? [] : [this.toArray().reverse()];
-    return () => waiting.pop();
+    return chunks ?? backwards('toArray', this.toArray())[CHUNKS]!();
   }
 
   /** @internal A collection of this kind and rule with just the given elements. */
@@ -202,7 +201,7 @@ export abstract class Keyed<Key, A, K extends SetKind | MapKind> extends Collect
     const cut: unknown[] = [];
     const noteKey = (count: number) => (element: A) => cut.push(entryOf('slice', this[FAMILY], element)[0]) >= count;
     if (from > 0) each(this, noteKey(from));
-    if (after > 0) each(typed<Iterable<A>>({ [CHUNKS]: () => this[CHUNKS_BACK]() }), noteKey(from + after));
+    if (after > 0) each(backwards('slice', this), noteKey(from + after));
     return without('slice', this, cut);
   }
 

@@ -1,17 +1,17 @@
 import type { Chunks } from '../../combinators/hooks.js';
-import { sortedPositions } from '../../combinators/sorting.js';
+import { positionsInOrder } from '../../combinators/sorting/columns.js';
 import type { Owner } from '../../core/ownership.js';
 import type { Reading } from '../../core/reading.js';
 import type { Rules, Transform, Visit } from '../../core/rules.js';
 import * as algebra from '../../core/sorted/algebra.js';
-import { checkDistinct, checkFirst, checkSought } from '../../core/sorted/keys.js';
+import { checkDistinct, checkFirst, checkSought, tiesWithPrevious } from '../../core/sorted/keys.js';
 import { EMPTY, type Tree, fromSorted } from '../../core/sorted/node.js';
 import * as point from '../../core/sorted/point.js';
 import { chunks, each } from '../../core/sorted/traverse.js';
-import { checkFunction, isPair } from '../../values/checks.js';
+import { isPair } from '../../values/checks.js';
 import { blamed, judged } from '../../values/comparing.js';
 import { equals } from '../../values/equals.js';
-import { type Ordering, compare } from '../../values/ordering.js';
+import { type Ordering, checkOrdering, compare } from '../../values/ordering.js';
 import type { Listing } from './listing.js';
 import type { Same, Store } from './store.js';
 
@@ -102,24 +102,23 @@ export class SortedStore implements Store<Root> {
   }
 
   /** O(n) if the entries are in order already. */
-  build(listing: Listing, method: string): Root {
+  build({ keys, values }: Listing, method: string): Root {
     const { rule } = this;
-    const given = Array.from({ length: listing.keys.length }, (_, i) => listing.keys.get(i));
+    const given = keys.toArray();
     if (given.length === 0) return EMPTY;
     try {
       checkFirst(given[0], rule, given);
-      const inOrder = given.every((key, i) => i === 0 || judged(rule, given[i - 1], key, given) < 0);
-      const keys: unknown[] = [];
-      const values: unknown[] = [];
-      const repeats: unknown[] = [];
-      for (const position of inOrder ? given.keys() : sortedPositions(given.length, (i) => given[i], rule)) {
-        const key = given[position];
-        if (inOrder || keys.length === 0 || judged(rule, keys[keys.length - 1], key, given) < 0) keys.push(key);
-        else if (rule !== compare && key !== keys[keys.length - 1]) repeats.push(keys[keys.length - 1], key);
-        values[keys.length - 1] = listing.values?.get(position);
+      if (given.every((key, i) => i === 0 || judged(rule, given[i - 1], key, given) < 0))
+        return fromSorted(given, values?.toArray() ?? given.map(() => undefined));
+      const positions = positionsInOrder(method, keys, rule);
+      const sorted = given.map((_, i) => given[positions[i]!]);
+      const distinct: unknown[] = [];
+      const latest: unknown[] = [];
+      for (let i = 0; i < sorted.length; i++) {
+        if (i === 0 || !tiesWithPrevious(sorted, i, rule)) distinct.push(sorted[i]);
+        latest[distinct.length - 1] = values?.get(positions[i]!);
       }
-      for (const key of repeats) checkDistinct(key, rule, keys);
-      return fromSorted(keys, values);
+      return fromSorted(distinct, latest);
     } catch (error) {
       throw blamed(method, error);
     }
@@ -127,4 +126,4 @@ export class SortedStore implements Store<Root> {
 }
 
 export const sortedStore = (method: string, ordering: Ordering<never> = compare): Store =>
-  new SortedStore(checkFunction(method, ordering) as Ordering<unknown>);
+  new SortedStore(checkOrdering(method, ordering) as Ordering<unknown>);
