@@ -1,6 +1,6 @@
-/** The tutorial's exercises, to copy and fill in. Each lesson says what its functions must do. */
+/** The tutorial's exercises, unanswered. `npm run exercises` makes a copy to fill in. The lessons say what each must do. */
 /* eslint-disable @typescript-eslint/no-unused-vars */
-import { Nil, Queue, View, cons } from 'perennial-collections';
+import { LazyList, List, Nil, Queue, Vector, View, cons } from 'perennial-collections';
 
 // 1. Lists
 export function replaceHead(list, x) {}
@@ -34,3 +34,26 @@ export function breadthFirst(tree) {}
 export function edit(history, f) {}
 export function undo(history) {}
 export function redo(history) {}
+
+// 9. Build a search tree
+export function treeHas(tree, key) {}
+export function treeInsert(tree, key) {}
+export function treeRemove(tree, key) {}
+export function balance(tree) {}
+export function redBlackInsert(tree, key) {}
+
+// 10. Build a leftist heap
+export function heapNode(key, a, b) {}
+export function merge(a, b) {}
+export function heapInsert(heap, key) {}
+export function deleteMin(heap) {}
+
+// 11. Build a lazy queue
+export function settle(queue) {}
+export function enqueue(queue, x) {}
+export function dequeue(queue) {}
+
+// 12. Build a hash trie
+export function trieGet(trie, hash, key, shift = 0) {}
+export function trieSet(trie, hash, key, value, shift = 0) {}
+export function trieRemove(trie, hash, key, shift = 0) {}
