@@ -5,7 +5,9 @@
  */
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { root } from '../pages.js';
+import { fileURLToPath } from 'node:url';
+
+const root = fileURLToPath(new URL('../../..', import.meta.url));
 
 const ts = createRequire(import.meta.url)('typescript');
 const { SymbolFlags, TypeFormatFlags } = ts;
@@ -46,7 +48,8 @@ export function readApi() {
     }));
     const all = [...own, ...overridden(symbol).map((base) => docsOf(base))];
     return {
-      comment: all.find(({ comment }) => comment)?.comment ?? '',
+      // A member of a union has its comment once for each case.
+      comment: (all.find(({ comment }) => comment)?.comment ?? '').replace(/^([^]+)\n\1$/, '$1'),
       examples: [...new Set(all.find(({ examples }) => examples.length)?.examples)],
     };
   }
@@ -80,8 +83,8 @@ export function readApi() {
     const value = symbol.flags & SymbolFlags.Value ? checker.getTypeOfSymbol(symbol) : undefined;
     const type = symbol.flags & SymbolFlags.Type ? checker.getDeclaredTypeOfSymbol(symbol) : undefined;
     const hasMembers = type && !(type.flags & ts.TypeFlags.Instantiable);
-    // `Nil` is a value of its own type, and has no other members.
-    const statics = value && value.symbol !== symbol || symbol.flags & (SymbolFlags.Class | SymbolFlags.ValueModule);
+    // `Nil` is a value of its own type, so its members are not static ones.
+    const hasStatics = value && (value.symbol !== symbol || symbol.flags & (SymbolFlags.Class | SymbolFlags.ValueModule));
     const aliases = symbol.declarations.filter(ts.isTypeAliasDeclaration).map((node) => node.getText().replace(/^export /, ''));
     const inner = symbol.flags & SymbolFlags.Namespace ? checker.getExportsOfModule(symbol) : [];
     return [
@@ -89,7 +92,7 @@ export function readApi() {
         name,
         isValue: value !== undefined,
         signatures: [...aliases, ...(value ? callsOf(name, value) : [])],
-        members: [...(value && statics ? membersOf(value, true) : []), ...(hasMembers ? membersOf(type, false) : [])],
+        members: [...(hasStatics ? membersOf(value, true) : []), ...(hasMembers ? membersOf(type, false) : [])],
         cases: type?.isUnion() ? type.types.flatMap((each) => each.symbol?.name ?? []) : [],
         ...docsOf(symbol, value?.getCallSignatures()),
       },
