@@ -42,7 +42,13 @@ function namesFor(records, { value, key, num, gappy }) {
     patch: { picks: { first: { ...ys[2], note: 'new' }, last: undefined, extra: ys[3] } },
   });
   const obj = Object.fromEntries(xs.map((each) => [`${value(each)}!`, each]));
-  return { sequences, others, obj, nested };
+  const names = [
+    ...Object.keys(obj)
+      .filter((name) => /^\w+!$/.test(name))
+      .slice(3, 9),
+    'absent',
+  ];
+  return { sequences, others: { ...others, names }, obj, nested };
 }
 
 export const datasets = {

@@ -15,7 +15,8 @@ const categories = {
   Collection: Object.keys(collection),
   Math: Object.keys(math),
   Seq: Object.keys(seq),
-  Object: 'mapValues mapKeys pickBy omitBy invert toPairs get set update merge'.split(' '),
+  Object: 'mapValues mapKeys pick omit pickBy omitBy invert invertBy toPairs get set update merge'.split(' '),
+  Util: ['flow'],
 };
 
 test.each(Object.keys(categories))('each function of %s has one row', (category) => {
