@@ -1,14 +1,15 @@
 import type { Builder } from '../combinators/builder.js';
-import { Pulled } from '../combinators/cursor.js';
-import { BUILD, CHUNKS, type Chunks, POUR, SLICE, SPLICE, gather, readAll } from '../combinators/hooks.js';
-import { type SeqFactories, seqFactories } from '../combinators/seq/factories.js';
-import { Seq } from '../combinators/seq/seq.js';
-import { SKIP } from '../combinators/stage.js';
+import { BUILD, CHUNKS, type Chunks, GATHER, POUR, SLICE, SPLICE, readAll } from '../combinators/hooks.js';
+import { checkAlone, inTurn, operandsOf } from '../combinators/operands.js';
+import type { SeqFactories } from '../combinators/seq/factories.js';
 import { type Cell, HEAD, LENGTH, TAIL } from '../core/cons.js';
+import { PlainIterator } from '../core/iterator.js';
 import type { Collector } from '../core/rrb/collector.js';
-import { checkSize, noElement, refuse } from '../values/checks.js';
+import { checkSize, noElement, notByNew, refuse } from '../values/checks.js';
+import { Contents } from '../values/comparers.js';
 import { type Listed, typed } from '../values/kinds.js';
 import { familyOf } from '../values/protocol.js';
+import { StrictSeq, directly, strictFactories } from './strict-seq.js';
 
 /**
  * A singly linked list: `Nil`, or a `Cons` of an element and another list. `kind` tells the two apart.
@@ -31,21 +32,44 @@ export interface Nil<out A = never> extends ListMethods<A> {
   readonly nonEmpty: false;
 }
 
-/** The methods of {@link List}. A list is its own first cell. */
-export class ListMethods<out A> extends Seq<A, 'List'> {
-  /** @internal */
-  declare readonly [HEAD]: A;
-  /** @internal */
+/**
+ * A list shows its head and its tail under string keys, so that other tools' comparers can tell lists apart at no cost in
+ * memory. They follow such keys by recursion, so once in `RUN` cells the tail is behind a link, which they do not follow.
+ */
+const RUN = 32;
+
+class Link<A> extends Contents {
   declare readonly [TAIL]: ListMethods<A>;
+
+  constructor(tail: ListMethods<A>) {
+    super(tail);
+    this[TAIL] = tail;
+  }
+}
+
+/** The methods of {@link List}. A list is its own first cell. */
+export class ListMethods<out A> extends StrictSeq<A, 'List'> {
+  /** @internal */
+  declare readonly _head: A;
+  /** @internal */
+  declare readonly _tail: ListMethods<A> | Link<A>;
   /** @internal */
   declare readonly [LENGTH]: number;
 
   /** @internal */
-  constructor(head: A, tail: ListMethods<A>, length: number) {
+  constructor() {
     super();
-    this[HEAD] = head;
-    this[TAIL] = tail;
-    this[LENGTH] = length;
+    notByNew('List');
+  }
+
+  /** @internal */
+  get [HEAD](): A {
+    return this._head;
+  }
+
+  /** @internal */
+  get [TAIL](): ListMethods<A> {
+    return this[LENGTH] % RUN ? (this._tail as ListMethods<A>) : (this._tail as Link<A> | undefined)?.[TAIL]!;
   }
 
   get [Symbol.toStringTag](): 'List' {
@@ -77,7 +101,8 @@ export class ListMethods<out A> extends Seq<A, 'List'> {
    */
   '::'(element: A): List<A>;
   '::'<B = A>(element: B): List<A | B>;
-  '::'<B = A>(element: B): List<A | B> {
+  '::'(element: unknown, ...more: unknown[]): unknown {
+    if (more.length > 0) checkAlone('::', [element, ...more], 'use :::');
     return this.prepended(element);
   }
 
@@ -89,23 +114,30 @@ export class ListMethods<out A> extends Seq<A, 'List'> {
    */
   ':::'(prefix: Iterable<A>): List<A>;
   ':::'<B>(prefix: Iterable<B>): List<A | B>;
-  ':::'<B>(prefix: Iterable<B>): List<A | B> {
+  ':::'(prefix: Iterable<unknown>, ...more: unknown[]): unknown {
+    if (more.length > 0) return inTurn(this, ':::', operandsOf([prefix, ...more]).reverse());
     return this[SPLICE](':::', 0, 0, prefix);
   }
 
   override prepended(element: A): List<A>;
   override prepended<B = A>(element: B): List<A | B>;
-  override prepended<B = A>(element: B): List<A | B> {
-    return typed(new ListMethods<A | B>(element, this, this[LENGTH] + 1));
+  override prepended(element: unknown, ...more: unknown[]): unknown {
+    if (more.length > 0) checkAlone('prepended', [element, ...more], 'use prependedAll');
+    return onto(element, this);
   }
 
   [Symbol.iterator](): IterableIterator<A> {
-    return iterateCells(this);
+    return new CellIterator(this);
   }
 
   /** @internal */
   [CHUNKS](): Chunks<A> {
     return chunksOf(this);
+  }
+
+  /** @internal */
+  override [GATHER](): A[] {
+    return firstOf(this, this[LENGTH]);
   }
 
   /** @internal */
@@ -115,6 +147,7 @@ export class ListMethods<out A> extends Seq<A, 'List'> {
 
   /** @internal */
   override [POUR](elements: Collector<unknown>): unknown {
+    if (elements.size <= RUN) return linked(elements.toArray(), Nil);
     return elements.toLeaves().reduceRight((list: List<unknown>, leaf) => linked(leaf, list), Nil);
   }
 
@@ -148,19 +181,31 @@ const chunksOf =
   () => {
     if (cell[LENGTH] === 0) return undefined;
     const chunk = new Array<A>(Math.min(cell[LENGTH], CHUNK));
-    let at = cell;
-    for (let i = 0; i < chunk.length; i++, at = at[TAIL]) chunk[i] = at[HEAD];
-    cell = at;
+    cell = copied(cell, chunk);
     return chunk;
   };
 
-const iterateCells = <A>(cell: Cell<A>): IterableIterator<A> =>
-  new Pulled(() => {
-    if (cell[LENGTH] === 0) return SKIP;
-    const element = cell[HEAD];
-    cell = cell[TAIL];
-    return element;
-  });
+/** Fills an array from the cells, and gives the cell that comes next. */
+function copied<A>(cell: Cell<A>, into: A[]): Cell<A> {
+  for (let i = 0; i < into.length; i++, cell = cell[TAIL]) into[i] = cell[HEAD];
+  return cell;
+}
+
+class CellIterator<A> extends PlainIterator<A> {
+  #cell: Cell<A>;
+
+  constructor(cell: Cell<A>) {
+    super();
+    this.#cell = cell;
+  }
+
+  next(): IteratorResult<A, undefined> {
+    const cell = this.#cell;
+    const done = cell[LENGTH] === 0;
+    if (!done) this.#cell = cell[TAIL];
+    return { done, value: cell[HEAD] } as IteratorResult<A, undefined>;
+  }
+}
 
 function after<A>(list: ListMethods<A>, count: number): ListMethods<A> {
   if (count >= list[LENGTH]) return Nil;
@@ -169,18 +214,32 @@ function after<A>(list: ListMethods<A>, count: number): ListMethods<A> {
 }
 
 function firstOf<A>(cell: Cell<A>, count: number): A[] {
-  const elements: A[] = [];
-  for (; elements.length < count && cell[LENGTH] > 0; cell = cell[TAIL]) elements.push(cell[HEAD]);
+  const elements = new Array<A>(Math.max(0, Math.min(count, cell[LENGTH])));
+  copied(cell, elements);
   return elements;
 }
 
 function linked<A>(elements: readonly A[], list: ListMethods<A>): List<A> {
-  for (let i = elements.length - 1; i >= 0; i--) list = new ListMethods(elements[i]!, list, list[LENGTH] + 1);
+  for (let i = elements.length - 1; i >= 0; i--) list = onto(elements[i]!, list);
   return typed(list);
 }
 
+const NewCell = directly<ListMethods<unknown>, [unknown, unknown, number]>(
+  ListMethods.prototype,
+  function (head, tail, length) {
+    this._head = head;
+    this._tail = typed(tail);
+    this[LENGTH] = length;
+  },
+);
+
+function onto<A>(head: A, tail: ListMethods<A>): ListMethods<A> {
+  const length = tail[LENGTH] + 1;
+  return typed(new NewCell(head, length % RUN ? tail : new Link(tail), length));
+}
+
 /** The empty {@link List}. */
-export const Nil: Nil = typed(new ListMethods(undefined, typed(undefined), 0));
+export const Nil: Nil = typed(new NewCell(undefined, undefined, 0));
 
 /**
  * O(1). The list of an element followed by another list, which it shares.
@@ -212,7 +271,7 @@ export interface ListCompanion extends SeqFactories<'List'> {
 }
 
 export const List: ListCompanion = {
-  ...seqFactories<'List'>((method, source) => linked(gather(method, source), Nil)),
+  ...strictFactories<'List'>(() => Nil),
   empty: () => Nil,
   of: (...elements) => typed(linked(elements, Nil)),
   from: (source) => (source instanceof ListMethods ? typed(source) : linked(readAll('List.from', source), Nil)),

@@ -1,13 +1,15 @@
 import type { Builder } from '../combinators/builder.js';
-import { holdable } from '../combinators/hooks.js';
-import { type SeqFactories, seqFactories } from '../combinators/seq/factories.js';
+import { BUILD, holdable } from '../combinators/hooks.js';
+import { checkAlone, inTurn, operandsOf } from '../combinators/operands.js';
+import type { SeqFactories } from '../combinators/seq/factories.js';
 import * as rrb from '../core/rrb/operations.js';
 import { noElement } from '../values/checks.js';
 import { None, type Option, Some } from '../values/option.js';
 import { type Listed, typed } from '../values/kinds.js';
-import { TREE, TreeSeq, WRAP, treeOf } from './tree-seq.js';
+import { strictFactories } from './strict-seq.js';
+import { MAKER, type Maker, TreeSeq, WRAP, makerFor, treeOf } from './tree-seq.js';
 
-const factories = seqFactories<'Queue'>((method, source): unknown => Queue.from(holdable(method, source)));
+const factories = strictFactories<'Queue'>((): Queue<unknown> => NONE);
 
 /**
  * A first-in, first-out sequence. It is on the same tree as `Vector`, and not on two lists, so it stays cheap even when
@@ -19,18 +21,18 @@ const factories = seqFactories<'Queue'>((method, source): unknown => Queue.from(
 export class Queue<out A> extends TreeSeq<A, 'Queue'> {
   /** O(1). The queue with no elements. */
   static empty<A = never>(): Queue<A> {
-    return new Queue(rrb.EMPTY);
+    return NONE;
   }
 
   /** O(n). A queue of the arguments. */
   static of<A = unknown, Given extends A[] = A[]>(...elements: Given): Queue<Listed<A, Given>>;
   static of<A>(...elements: A[]): Queue<A> {
-    return new Queue(rrb.fromArray(elements));
+    return typed(NONE[BUILD](elements));
   }
 
   /** O(n), or O(1) for a `Vector` or `Queue`. The elements of any iterable. */
   static from<A>(source: Iterable<A>): Queue<A> {
-    return source instanceof Queue ? source : new Queue(treeOf('Queue.from', source));
+    return source instanceof Queue ? source : NONE[WRAP](treeOf('Queue.from', source));
   }
 
   /** O(1). A builder that starts empty. */
@@ -63,7 +65,8 @@ export class Queue<out A> extends TreeSeq<A, 'Queue'> {
    */
   enqueue(element: A): Queue<A>;
   enqueue<B = A>(element: B): Queue<A | B>;
-  enqueue<B = A>(element: B): Queue<A | B> {
+  enqueue(element: unknown, ...more: unknown[]): unknown {
+    if (more.length > 0) checkAlone('enqueue', [element, ...more], 'use enqueueAll');
     return this.appended(element);
   }
 
@@ -75,7 +78,8 @@ export class Queue<out A> extends TreeSeq<A, 'Queue'> {
    */
   enqueueAll(elements: Iterable<A>): Queue<A>;
   enqueueAll<B>(elements: Iterable<B>): Queue<A | B>;
-  enqueueAll<B>(elements: Iterable<B>): Queue<A | B> {
+  enqueueAll(elements: Iterable<unknown>, ...more: unknown[]): unknown {
+    if (more.length > 0) return inTurn(this, 'enqueueAll', operandsOf([elements, ...more]));
     return this.appendedAll(holdable('enqueueAll', elements));
   }
 
@@ -100,7 +104,10 @@ export class Queue<out A> extends TreeSeq<A, 'Queue'> {
   }
 
   /** @internal */
-  [WRAP]<Result>(tree: rrb.Rrb<unknown>): Result {
-    return typed(tree === this[TREE] ? this : new Queue(tree));
+  get [MAKER](): Maker {
+    return maker;
   }
 }
+
+const maker: Maker = makerFor(Queue.prototype);
+const NONE: Queue<never> = Queue.prototype[WRAP](rrb.EMPTY);

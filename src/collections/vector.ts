@@ -1,11 +1,12 @@
 import type { Builder } from '../combinators/builder.js';
-import { holdable } from '../combinators/hooks.js';
-import { type SeqFactories, seqFactories } from '../combinators/seq/factories.js';
+import { BUILD } from '../combinators/hooks.js';
+import type { SeqFactories } from '../combinators/seq/factories.js';
 import * as rrb from '../core/rrb/operations.js';
 import { type Listed, typed } from '../values/kinds.js';
-import { TREE, TreeSeq, WRAP, treeOf } from './tree-seq.js';
+import { strictFactories } from './strict-seq.js';
+import { MAKER, type Maker, TreeSeq, WRAP, makerFor, treeOf } from './tree-seq.js';
 
-const factories = seqFactories<'Vector'>((method, source): unknown => Vector.from(holdable(method, source)));
+const factories = strictFactories<'Vector'>((): Vector<unknown> => NONE);
 
 /**
  * The sequence to use unless there is a reason for another: O(1) at both ends, and O(log n) to read, replace, insert,
@@ -17,18 +18,18 @@ const factories = seqFactories<'Vector'>((method, source): unknown => Vector.fro
 export class Vector<out A> extends TreeSeq<A, 'Vector'> {
   /** O(1). The vector with no elements. */
   static empty<A = never>(): Vector<A> {
-    return new Vector(rrb.EMPTY);
+    return NONE;
   }
 
   /** O(n). A vector of the arguments. */
   static of<A = unknown, Given extends A[] = A[]>(...elements: Given): Vector<Listed<A, Given>>;
   static of<A>(...elements: A[]): Vector<A> {
-    return new Vector(rrb.fromArray(elements));
+    return typed(NONE[BUILD](elements));
   }
 
   /** O(n), or O(1) for a `Vector` or `Queue`. The elements of any iterable. */
   static from<A>(source: Iterable<A>): Vector<A> {
-    return source instanceof Vector ? source : new Vector(treeOf('Vector.from', source));
+    return source instanceof Vector ? source : NONE[WRAP](treeOf('Vector.from', source));
   }
 
   /** O(1). A builder that starts empty. */
@@ -54,7 +55,10 @@ export class Vector<out A> extends TreeSeq<A, 'Vector'> {
   }
 
   /** @internal */
-  [WRAP]<Result>(tree: rrb.Rrb<unknown>): Result {
-    return typed(tree === this[TREE] ? this : new Vector(tree));
+  get [MAKER](): Maker {
+    return maker;
   }
 }
+
+const maker: Maker = makerFor(Vector.prototype);
+const NONE: Vector<never> = Vector.prototype[WRAP](rrb.EMPTY);

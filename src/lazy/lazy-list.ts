@@ -1,10 +1,13 @@
 import type { Builder } from '../combinators/builder.js';
 import { Pulled } from '../combinators/cursor.js';
 import { BUILD, DERIVE, EACH, OPERAND, THROUGH, type Visitor, finite, gather } from '../combinators/hooks.js';
+import { checkAlone } from '../combinators/operands.js';
 import { type SeqFactories, seqFactories } from '../combinators/seq/factories.js';
 import { PASS, Run, SKIP, type Stage } from '../combinators/stage.js';
+import { PlainIterator } from '../core/iterator.js';
 import { Collector } from '../core/rrb/collector.js';
 import { checkCount, checkFunction, checkIterable, noElement, notByNew } from '../values/checks.js';
+import { Contents } from '../values/comparers.js';
 import { type Listed, typed } from '../values/kinds.js';
 import { DESCRIBE, KNOWN_SIZE, UNKNOWN, knownSizeOf } from '../values/protocol.js';
 import { type Show, listed } from '../values/show.js';
@@ -36,6 +39,8 @@ export class LazyList<out A> extends LazySeq<A, 'LazyList'> {
   readonly #knownSize: number;
   /** @internal Matchers that compare properties cannot see the cells. This keeps them from calling all lists equal. */
   declare readonly [SERIAL]: number;
+  /** @internal */
+  declare readonly _contents: Contents;
 
   private constructor(cell: Cell, knownSize: number) {
     super();
@@ -43,6 +48,7 @@ export class LazyList<out A> extends LazySeq<A, 'LazyList'> {
     this.#cell = cell;
     this.#knownSize = knownSize;
     this[SERIAL] = serial++;
+    this._contents = new Contents(this);
     cell.list ??= this;
   }
 
@@ -148,7 +154,8 @@ export class LazyList<out A> extends LazySeq<A, 'LazyList'> {
 
   override prepended(element: A): LazyList<A>;
   override prepended<B = A>(element: B): LazyList<A | B>;
-  override prepended<B = A>(element: B): LazyList<A | B> {
+  override prepended(element: unknown, ...more: unknown[]): unknown {
+    if (more.length > 0) checkAlone('prepended', [element, ...more], 'use prependedAll');
     const size = this[KNOWN_SIZE];
     return new LazyList(consed(element, this.#cell), size < 0 ? size : size + 1);
   }
@@ -160,7 +167,7 @@ export class LazyList<out A> extends LazySeq<A, 'LazyList'> {
   }
 
   [Symbol.iterator](): IterableIterator<A> {
-    return iterateCells(this.#cell);
+    return new CellIterator(this.#cell);
   }
 
   /** @internal */
@@ -226,10 +233,17 @@ export class LazyList<out A> extends LazySeq<A, 'LazyList'> {
 const cellsOf = (source: Iterable<unknown>): Cell => LazyList.from(source)[CELL];
 
 /** It holds only the cell that is next. */
-const iterateCells = <A>(cell: Cell): IterableIterator<A> =>
-  new Pulled(() => {
-    const { head, tail } = force(cell);
-    if (!tail) return SKIP;
-    cell = tail;
-    return head as A;
-  });
+class CellIterator<A> extends PlainIterator<A> {
+  #cell: Cell;
+
+  constructor(cell: Cell) {
+    super();
+    this.#cell = cell;
+  }
+
+  next(): IteratorResult<A, undefined> {
+    const { head, tail } = force(this.#cell);
+    if (tail) this.#cell = tail;
+    return { done: !tail, value: head } as IteratorResult<A, undefined>;
+  }
+}

@@ -19,7 +19,11 @@ export function get<A>(tree: Rrb<A>, index: number): A {
   index -= tree.frontSize;
   if (index < 0) return tree.front[-1 - index]!;
   const { root } = tree;
-  if (index >= root.size) return tree.back[index - root.size]!;
+  return index < root.size ? getBelow(root, index) : tree.back[index - root.size]!;
+}
+
+/** O(log n). The element at an index of the root. */
+export function getBelow<A>(root: Branch<A>, index: number): A {
   // This is `slotOf` and `offsetOf`, written out, with the shift counted down rather than read from each node.
   let node: Node<A> | undefined = root;
   for (let { shift } = root; shift > 0; shift -= BITS) {

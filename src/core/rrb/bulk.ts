@@ -1,5 +1,6 @@
 /** Whole-tree operations on an RRB tree. They run over whole leaves, in plain indexed loops. */
 import { untenured } from '../arrays.js';
+import { PlainIterator } from '../iterator.js';
 import { get, leafAt } from './access.js';
 import { Collector } from './collector.js';
 import {
@@ -166,12 +167,14 @@ function sharedAt<A>(a: Branch<A>, i: number, b: Branch<A>, j: number): number {
 }
 
 /** A pull iterator that looks up one leaf per 32 elements. */
-export class RrbIterator<A> implements IterableIterator<A> {
+export class RrbIterator<A> extends PlainIterator<A> {
   private chunk: Leaf<A> = NO_ELEMENTS;
   private position = 0;
   private nextChunk = 0;
 
-  constructor(private readonly tree: Rrb<A>) {}
+  constructor(private readonly tree: Rrb<A>) {
+    super();
+  }
 
   next(): IteratorResult<A, undefined> {
     if (this.position === this.chunk.length && this.nextChunk < this.tree.size) {
@@ -179,12 +182,7 @@ export class RrbIterator<A> implements IterableIterator<A> {
       this.nextChunk += this.chunk.length;
       this.position = 0;
     }
-    // With a single place that makes the result, the engine can leave it unallocated in a for-of loop.
     const done = this.position === this.chunk.length;
     return { done, value: done ? undefined : this.chunk[this.position++] } as IteratorResult<A, undefined>;
-  }
-
-  [Symbol.iterator](): this {
-    return this;
   }
 }

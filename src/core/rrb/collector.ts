@@ -20,10 +20,29 @@ export class Collector<A> {
     this.size++;
   }
 
-  private turn(): void {
+  /** Adds the elements of an array, a whole leaf at a time where they fall on one. */
+  addAll(elements: readonly A[]): void {
+    for (let i = 0; i < elements.length;) {
+      const slot = this.size & (WIDTH - 1);
+      const count = Math.min(WIDTH - slot, elements.length - i);
+      // A slice would keep an array's holes, and its class.
+      const whole =
+        count === WIDTH && Object.getPrototypeOf(elements) === Array.prototype && elements.slice(i, i + WIDTH);
+      if (whole && !whole.includes(undefined as A)) this.turn(whole);
+      else {
+        if (slot === 0 && this.size > 0) this.turn();
+        const { leaf } = this;
+        for (let k = 0; k < count; k++) leaf[slot + k] = elements[i + k]!;
+      }
+      this.size += count;
+      i += count;
+    }
+  }
+
+  private turn(next = this.leaf.slice()): void {
     // The first leaf has grown spare room, which its copy has not.
-    (this.full ??= untenured()).push(this.size > WIDTH ? this.leaf : this.leaf.slice());
-    this.leaf = this.leaf.slice();
+    if (this.size > 0) (this.full ??= untenured()).push(this.size > WIDTH ? this.leaf : this.leaf.slice());
+    this.leaf = next;
   }
 
   get(index: number): A {

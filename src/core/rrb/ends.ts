@@ -1,5 +1,6 @@
 /** Growing an RRB tree at either end. Thirty-one times in thirty-two only a buffer is touched. */
 import { checkSize } from '../../values/checks.js';
+import { untenured } from '../arrays.js';
 import { BITS, type Branch, type Leaf, type Node, Rrb, WIDTH, asBranch, branch } from './node.js';
 
 /** Amortised O(1). */
@@ -8,7 +9,7 @@ export function append<A>(tree: Rrb<A>, value: A): Rrb<A> {
   checkSize('appended', tree.size + 1);
   return backSize < WIDTH
     ? new Rrb(front, frontSize, root, extended(back, backSize, value), backSize + 1)
-    : new Rrb(front, frontSize, withLeaf(root, back.slice(), true), [value], 1);
+    : new Rrb(front, frontSize, withLeaf(root, back.slice(), true), alone(value), 1);
 }
 
 /** Amortised O(1). */
@@ -17,15 +18,15 @@ export function prepend<A>(tree: Rrb<A>, value: A): Rrb<A> {
   checkSize('prepended', tree.size + 1);
   return frontSize < WIDTH
     ? new Rrb(extended(front, frontSize, value), frontSize + 1, root, back, backSize)
-    : new Rrb([value], 1, withLeaf(root, front.slice().reverse(), false), back, backSize);
+    : new Rrb(alone(value), 1, withLeaf(root, front.slice().reverse(), false), back, backSize);
 }
 
 /**
  * A buffer whose slot `size` holds the value. The first version to grow past `size` writes into the shared array,
  * which no other version can see, as each reads only its own count. A version that branches off later copies.
  */
-function extended<A>(buffer: readonly A[], size: number, value: A): readonly A[] {
-  if (size === 0) return [value];
+export function extended<A>(buffer: readonly A[], size: number, value: A): readonly A[] {
+  if (size === 0) return alone(value);
   if (buffer.length === size) {
     try {
       (buffer as A[]).push(value);
@@ -37,6 +38,12 @@ function extended<A>(buffer: readonly A[], size: number, value: A): readonly A[]
   const copy = buffer.slice(0, size);
   copy.push(value);
   return copy;
+}
+
+function alone<A>(value: A): A[] {
+  const buffer = untenured<A>();
+  buffer.push(value);
+  return buffer;
 }
 
 /** Hangs a leaf on one edge of the tree, under a new root if that edge is full. */

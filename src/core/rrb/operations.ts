@@ -1,5 +1,5 @@
 /** Everything that the layers above do with an RRB tree. Import it as a namespace: `rrb.append(tree, x)`. */
-export { get, update } from './access.js';
+export { get, getBelow, update } from './access.js';
 export {
   RrbIterator,
   chunkAt,
@@ -14,7 +14,8 @@ export {
   map,
   toArray,
 } from './bulk.js';
+export { computed } from './computed.js';
 export { concat, splice } from './concat.js';
-export { append, prepend } from './ends.js';
+export { append, extended, prepend } from './ends.js';
 export { EMPTY, Rrb } from './node.js';
 export { slice } from './slice.js';
