@@ -1,3 +1,4 @@
+// List, as a stack and under traversal, against the linked list of Immutable.js.
 import { SIZE, upTo } from '../cases/data.js';
 import { traversalCases } from '../cases/sequences.js';
 import { load } from '../harness/built.js';

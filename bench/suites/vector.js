@@ -1,8 +1,9 @@
+// Vector, one operation at a time, against the fastest persistent sequence.
 import { immutableList, sequenceCases } from '../cases/sequences.js';
 import { load } from '../harness/built.js';
 
 export default {
-  targets: [{ mean: 1.25, least: 0.5 }],
+  targets: [{ mean: 1.3, least: 0.6 }],
   floor: 'Array',
   libraries: {
     async perennial() {
