@@ -31,8 +31,8 @@ const orderedOver = (map, sorted) => ({
     stamp: stamp + 1,
   }),
   remove: ({ byKey, byStamp, size, stamp }, key) => ({
-    byKey: map.remove(byKey, key),
     byStamp: sorted.remove(byStamp, map.get(byKey, key).stamp),
+    byKey: map.remove(byKey, key),
     size: size - 1,
     stamp,
   }),
@@ -133,7 +133,14 @@ export default {
     async 'list, seedtactics'() {
       const { HashMap, HashSet, OrderedMap } = await import('@seedtactics/immutable-collections');
       const fold = (m, zero, f) => m.fold((result, key, value) => f(result, value, key), zero);
-      const map = { ...likeMap, empty: HashMap.empty(), fold };
+      // Its empty map settles on the type of the first key that it is given, so each use needs a new one.
+      const map = {
+        ...likeMap,
+        fold,
+        get empty() {
+          return HashMap.empty();
+        },
+      };
       const set = { ...likeSet, empty: HashSet.empty(), fold: (s, zero, f) => s.fold(f, zero) };
       const sorted = { ...likeMap, empty: OrderedMap.empty(), first: (m) => m.lookupMin() };
       return programCases({ ...(await listPackage()), map, set, sorted, ordered: orderedOver(map, sorted) });

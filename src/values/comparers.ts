@@ -42,7 +42,8 @@ export class Contents {
   }
 
   *[Symbol.iterator](): Generator<unknown> {
-    yield memberFor(this.#collection);
+    // Jest reports a mismatch from a copy, which has no private field.
+    if (#collection in this) yield memberFor(this.#collection);
   }
 }
 Object.setPrototypeOf(Contents.prototype, Set.prototype);
