@@ -3,7 +3,7 @@ import type { Equivalence } from '../values/equivalence.js';
 import { HashSet } from './hash-set.js';
 import { hashStore } from './keyed/hash-store.js';
 import { FILLED, ROOT, STORE, sibling } from './keyed/keyed.js';
-import { MapMethods, type PropertyName, withProperties } from './keyed/map.js';
+import { MapMethods, type PropertyName, entriesOf } from './keyed/map.js';
 
 /**
  * A map with O(log n) operations by hash. Its order is unspecified, but the same in every run.
@@ -29,7 +29,7 @@ export class HashMap<out K, out V> extends MapMethods<K, V, 'HashMap'> {
 
   /** O(n). The own enumerable string-keyed properties of an object. */
   static fromObject<T extends object>(source: T): HashMap<PropertyName<T>, T[keyof T]> {
-    return withProperties('HashMap.fromObject', HashMap.empty(), source);
+    return HashMap.empty()[FILLED]('HashMap.fromObject', entriesOf('HashMap.fromObject', source));
   }
 
   /** O(1). A builder that starts empty. */

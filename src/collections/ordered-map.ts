@@ -5,7 +5,7 @@ import type { Equivalence } from '../values/equivalence.js';
 import { deferred } from './keyed/deferred-table.js';
 import { FILLED, REMAKE, ROOT, STORE, sibling } from './keyed/keyed.js';
 import { Listing } from './keyed/listing.js';
-import { MapMethods, type PropertyName, withProperties } from './keyed/map.js';
+import { MapMethods, type PropertyName, entriesOf } from './keyed/map.js';
 import { orderedStore } from './keyed/ordered-store.js';
 import { OrderedSet } from './ordered-set.js';
 
@@ -34,7 +34,7 @@ export class OrderedMap<out K, out V> extends MapMethods<K, V, 'OrderedMap'> {
 
   /** O(n). The own enumerable string-keyed properties of an object. */
   static fromObject<T extends object>(source: T): OrderedMap<PropertyName<T>, T[keyof T]> {
-    return withProperties('OrderedMap.fromObject', OrderedMap.empty(), source);
+    return OrderedMap.empty()[FILLED]('OrderedMap.fromObject', entriesOf('OrderedMap.fromObject', source));
   }
 
   /** O(1). A builder that starts empty. */

@@ -4,7 +4,7 @@ import { checkInteger } from '../values/checks.js';
 import type { Option } from '../values/option.js';
 import type { Ordering } from '../values/ordering.js';
 import { FILLED, ROOT, STORE, sibling } from './keyed/keyed.js';
-import { MapMethods, type PropertyName, withProperties } from './keyed/map.js';
+import { MapMethods, type PropertyName, entriesOf } from './keyed/map.js';
 import { countBefore, countThrough, elementAt, knownExtreme, rankOf, walkFrom } from './keyed/ranks.js';
 import { sortedStore } from './keyed/sorted-store.js';
 import { SortedSet } from './sorted-set.js';
@@ -33,7 +33,7 @@ export class SortedMap<out K, out V> extends MapMethods<K, V, 'SortedMap'> {
 
   /** O(n log n), or O(n) from sorted input. The own enumerable string-keyed properties of an object. */
   static fromObject<T extends object>(source: T): SortedMap<PropertyName<T>, T[keyof T]> {
-    return withProperties('SortedMap.fromObject', SortedMap.empty(), source);
+    return SortedMap.empty()[FILLED]('SortedMap.fromObject', entriesOf('SortedMap.fromObject', source));
   }
 
   /** O(1). A builder that starts empty. */

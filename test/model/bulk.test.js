@@ -2,7 +2,6 @@
 import fc from 'fast-check';
 import { Equivalence, HashMap, HashSet, Vector, View } from 'perennial-collections';
 import { describe, expect, test } from 'vitest';
-import { Paged } from '../../src/combinators/paged.js';
 import { checkChamp } from '../../src/core/champ/check.js';
 import { build, each } from '../../src/core/champ/operations.js';
 import { classOf, upTo } from '../support/kinds.js';
@@ -17,13 +16,7 @@ test.each(Object.entries(EQUIVALENCES))('a bulk build under %s is the trie that 
     .constantFrom(1, 9, 300, 40_000)
     .chain((keyCount) => fc.array(fc.nat(keyCount - 1), { maxLength: 700, size: 'max' }));
   const property = fc.property(inputs, (keys) => {
-    const column = new Paged();
-    for (const key of keys) column.push(key);
-    const trie = build(
-      column,
-      column.map((_, i) => i),
-      rule,
-    );
+    const trie = build(keys, upTo(keys.length), rule);
     checkChamp(trie, rule);
     const entries = [];
     each(trie, (key, value) => void entries.push([key, value]));
@@ -37,8 +30,8 @@ test.each(Object.entries(EQUIVALENCES))('a bulk build under %s is the trie that 
   fc.assert(property, { seed: 1, numRuns: 30 });
 });
 
-// Equal keys are merged as they are read until an eighth of the size is distinct, and after that by the build.
-test.each([1124, 1125, 1126, 5000, 9000])(
+// Equal keys are merged as they are read if the first few hundred have repeats, and otherwise by the build.
+test.each([7, 300, 1000, 5000, 9000])(
   '9,000 entries with %i distinct keys make the map that single steps make',
   (count) => {
     const entries = upTo(9000).map((i) => [`key ${i % count}`, i]);

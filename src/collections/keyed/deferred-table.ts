@@ -6,7 +6,7 @@
  */
 import * as champ from '../../core/champ/operations.js';
 import { EMPTY, Stamped, Table } from '../../core/ordered/table.js';
-import { Collector } from '../../core/rrb/collector.js';
+import * as rrb from '../../core/rrb/operations.js';
 import { Equivalence } from '../../values/equivalence.js';
 import type { Listing } from './listing.js';
 
@@ -20,14 +20,10 @@ const tries = new WeakMap<Deferred, Table<unknown, unknown>>();
 function built(table: Deferred): Table<unknown, unknown> {
   let result = tries.get(table);
   if (result) return result;
-  const { keys, values } = table[LISTING]!;
-  const inOrder = new Collector<Stamped<unknown, unknown>>();
-  const records = keys.map((key, stamp) => {
-    const record = new Stamped(key, values?.get(stamp), stamp);
-    inOrder.add(record);
-    return record;
-  });
-  tries.set(table, (result = new Table(champ.build(keys, records, Equivalence.natural), inOrder.toTree())));
+  const { values } = table[LISTING]!;
+  const keys = table[LISTING]!.keys.toArray();
+  const records = keys.map((key, stamp) => new Stamped(key, values?.get(stamp), stamp));
+  tries.set(table, (result = new Table(champ.build(keys, records, Equivalence.natural), rrb.fromArray(records))));
   // A frozen table holds on to its listing, which does no harm.
   Reflect.set(table, LISTING, undefined);
   return result;

@@ -1,4 +1,4 @@
-import type { Chunks } from '../../combinators/hooks.js';
+import { type Chunks, each } from '../../combinators/hooks.js';
 import * as champ from '../../core/champ/operations.js';
 import type { Owner } from '../../core/ownership.js';
 import type { Reading } from '../../core/reading.js';
@@ -6,13 +6,29 @@ import type { Rules, Transform, Visit } from '../../core/rules.js';
 import { refuse } from '../../values/checks.js';
 import { Equivalence } from '../../values/equivalence.js';
 import { BY_IDENTITY, UNKNOWN } from '../../values/protocol.js';
-import type { Listing } from './listing.js';
-import type { Same, Store } from './store.js';
+import { columnsOf, heldSize } from './columns.js';
+import { merged } from './listing.js';
+import type { Entry, Same, Store } from './store.js';
 
 type Root = champ.Trie<unknown, unknown>;
 
 /** So few entries are added one by one sooner than built in bulk. */
 const FEW = 16;
+
+/**
+ * Merging equal keys before the build pays where they repeat, and is wasted where they do not. If each comes several
+ * times, then by the birthday paradox a few √n of them are enough to show it.
+ */
+function seemsToRepeat(family: string, source: Iterable<unknown>, size: number): boolean {
+  const sample = new Set();
+  const wanted = 4 * Math.sqrt(size);
+  let count = 0;
+  each(source, (element) => {
+    sample.add(family === 'map' ? (element as Entry | undefined)?.[0] : element);
+    return ++count >= wanted;
+  });
+  return count - sample.size > 4;
+}
 
 export function checkEquivalence(method: string, rule: Equivalence<never>): Equivalence<unknown> {
   const valid = typeof rule?.equals === 'function' && typeof rule.hash === 'function';
@@ -68,22 +84,20 @@ export class HashStore implements Store<Root> {
     return this.rule === Equivalence.natural ? champ.equal(a, b, sameValue, this.rule) : undefined;
   }
 
-  /**
-   * Merging early pays where keys repeat, and is wasted where they do not, so it ends once they seem not to. A source of
-   * unknown size may be far longer than its distinct keys, and so is never held whole.
-   */
-  merging(size: number): number | undefined {
-    if (this.rule !== Equivalence.natural) return size > FEW ? 0 : undefined;
-    return size === UNKNOWN ? Infinity : size > FEW ? size >> 3 : undefined;
+  /** A lazy source may be far longer than its distinct keys, and so is never held whole. */
+  build(method: string, family: string, source: Iterable<unknown>): Root | undefined {
+    const { rule } = this;
+    const size = heldSize(source);
+    if (rule === Equivalence.natural && (size === UNKNOWN || (size > FEW && seemsToRepeat(family, source, size)))) {
+      const { keys, values } = merged(method, family, source);
+      return champ.build(keys.toArray(), values?.toArray(), rule);
+    }
+    return size > FEW ? champ.build(...columnsOf(method, family, source), rule) : undefined;
   }
 
   /** A tree many times larger than the result is not worth its memory. */
   isBulky(root: Root, size: number): boolean {
     return size > FEW + (root[champ.SIZE] >> 4) && size < 64 * root[champ.SIZE] + 2 ** 20;
-  }
-
-  build({ keys, values }: Listing): Root {
-    return champ.build(keys, values, this.rule);
   }
 }
 

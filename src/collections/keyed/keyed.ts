@@ -24,9 +24,9 @@ import { checkFunction, notByNew } from '../../values/checks.js';
 import { Contents } from '../../values/comparers.js';
 import { equals } from '../../values/equals.js';
 import { type Holdable, type MapKind, type OfKind, type Part, type SetKind, typed } from '../../values/kinds.js';
-import { FAMILY, UNKNOWN, familyOf, knownSizeOf } from '../../values/protocol.js';
+import { FAMILY } from '../../values/protocol.js';
 import { Vector } from '../vector.js';
-import { asEntry, listingOf } from './listing.js';
+import { asEntry, heldSize } from './columns.js';
 import type { Entry, Same, Store } from './store.js';
 
 /** @internal */
@@ -277,20 +277,11 @@ function addAll(method: string, store: Store, family: string, root: unknown, sou
   return root;
 }
 
-/** The size of a source that holds its elements. A lazy one counts as unknown, since it is not to be held whole. */
-function heldSize(source: Iterable<unknown>): number {
-  if (Array.isArray(source)) return source.length;
-  if (source instanceof Set || source instanceof Map) return source.size;
-  return CHUNKS in Object(source) && familyOf(source) !== 'view' ? knownSizeOf(source) : UNKNOWN;
-}
-
 /** @internal The elements of any iterable as a tree that can be combined with this collection's. */
 export function rootOf(method: string, self: AnyKeyed, source: Iterable<unknown>, family = self[FAMILY]): unknown {
   const store = self[STORE];
   if (alike(self, source, family)) return source[ROOT];
-  const mostMerged = store.merging(heldSize(holdable(method, source)));
-  if (mostMerged === undefined) return addAll(method, store, family, store.empty, source);
-  return store.build(listingOf(method, family, source, mostMerged), method);
+  return store.build(method, family, holdable(method, source)) ?? addAll(method, store, family, store.empty, source);
 }
 
 /** @internal */

@@ -1,19 +1,17 @@
-import { HOLDS, drive, fold } from '../../combinators/folds/fold.js';
-import { type Chunks, holdable, identity } from '../../combinators/hooks.js';
+import type { Chunks } from '../../combinators/hooks.js';
 import { KeyIndex } from '../../combinators/key-index.js';
 import { Paged } from '../../combinators/paged.js';
 import { type Reading, inChunks, read } from '../../core/reading.js';
 import { ABSENT, type Transform, type Visit } from '../../core/rules.js';
-import { isPair } from '../../values/checks.js';
-import { show } from '../../values/show.js';
+import { asEntry, readChunks } from './columns.js';
 import type { Entry } from './store.js';
 
 /** The number of a key, or -1. */
 type Find = (key: unknown) => number;
 
 /**
- * Entries in two columns, in the order that they came. Every bulk build starts from one. If its keys are distinct, it
- * can also answer for an ordered map until that is first updated.
+ * Entries in two columns, in the order that they came. The keys are distinct, and a scratch table finds them.
+ * It can answer for an ordered set or map until that is first updated.
  */
 export class Listing {
   constructor(
@@ -77,34 +75,15 @@ function finderOf(keys: Paged<unknown>): Find {
   };
 }
 
-/** An element of a map, unless it is no pair. */
-export function asEntry(method: string, element: unknown): Entry {
-  if (isPair(element)) return element;
-  const hint = /^(map|flatMap|collect)$/.test(method) ? `; for other results, use entries().${method}` : '';
-  throw new TypeError(`${method}: expected a [key, value] pair, got ${show(element)}${hint}`);
-}
-
-/**
- * Reads the elements of a set or map. It merges equal keys, so that the first stays with the last value, until it has
- * `mostMerged` distinct ones. After that it takes them as they come.
- */
-export function listingOf(method: string, family: string, source: Iterable<unknown>, mostMerged: number): Listing {
+/** Reads the elements of a set or map, and merges equal keys as they come: the first stays, with the last value. */
+export function merged(method: string, family: string, source: Iterable<unknown>): Listing {
   const index = new KeyIndex();
-  const { keys } = index;
   const values = family === 'map' ? new Paged() : undefined;
-  const step = (chunk: readonly unknown[]): void => {
+  readChunks(method, source, (chunk) => {
     for (let i = 0; i < chunk.length; i++) {
-      const element = chunk[i];
-      const key = values ? asEntry(method, element)[0] : element;
-      let number = keys.length;
-      if (number < mostMerged) number = index.add(key);
-      else keys.set(number, key);
-      values?.set(number, (element as Entry)[1]);
+      if (values) values.set(index.add(asEntry(method, chunk[i])[0]), (chunk[i] as Entry)[1]);
+      else index.add(chunk[i]);
     }
-  };
-  const listing = new Listing(keys, values, (key) => index.find(key));
-  return drive(
-    holdable(method, source),
-    fold(method, HOLDS, () => listing, step, identity),
-  );
+  });
+  return new Listing(index.keys, values, (key) => index.find(key));
 }

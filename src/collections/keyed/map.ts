@@ -1,5 +1,4 @@
 import { VISITOR } from '../../combinators/hooks.js';
-import { Paged } from '../../combinators/paged.js';
 import { ENTRIES, VALUES } from '../../core/reading.js';
 import { ABSENT, DIFFERENCE, OVERRIDE } from '../../core/rules.js';
 import type { IteratorView } from '../../lazy/iterator-view.js';
@@ -11,8 +10,7 @@ import { None, type Option, Some } from '../../values/option.js';
 import { DESCRIBE, FAMILY, type Family } from '../../values/protocol.js';
 import { type Show, listed } from '../../values/show.js';
 import { checkWrapper } from '../../values/wrapper.js';
-import { type AnyKeyed, Keyed, REMAKE, ROOT, STORE, combined, rootOf, sibling, viewOf, withoutOne } from './keyed.js';
-import { Listing } from './listing.js';
+import { Keyed, REMAKE, ROOT, STORE, combined, rootOf, sibling, viewOf, withoutOne } from './keyed.js';
 import type { Entry, Store } from './store.js';
 
 /** @internal */
@@ -261,12 +259,10 @@ export abstract class MapMethods<Key, V, K extends MapKind> extends Keyed<Key, r
 /** The keys of an object's properties, as `Object.entries` gives them. */
 export type PropertyName<T> = `${Extract<keyof T, string | number>}`;
 
-/** @internal A map like an empty one, with the properties of an object. */
-export function withProperties<Result>(method: string, empty: AnyKeyed, source: object): Result {
-  if (typeof source !== 'object' || source === null || Symbol.iterator in source)
-    refuse(TypeError, method, 'an object that is not iterable (for pairs, use from)', source);
-  const keys = new Paged<string>();
-  for (const key of Object.keys(source)) keys.push(key);
-  const values = keys.map((key) => source[key as keyof object]);
-  return empty[REMAKE](empty[STORE].build(new Listing(keys, values), method));
+/** @internal `Object.entries` is several times slower on an object with many properties. */
+export function entriesOf(method: string, source: object): [string, unknown][] {
+  const valid = typeof source === 'object' && source !== null && !(Symbol.iterator in source);
+  return valid
+    ? Object.keys(source).map((key) => [key, source[key as keyof object]])
+    : refuse(TypeError, method, 'an object that is not iterable (for pairs, use from)', source);
 }

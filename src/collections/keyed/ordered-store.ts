@@ -7,9 +7,10 @@ import * as rrb from '../../core/rrb/operations.js';
 import { ABSENT, type Rules, type Transform, type Visit } from '../../core/rules.js';
 import { Equivalence } from '../../values/equivalence.js';
 import { UNKNOWN } from '../../values/protocol.js';
+import { heldSize } from './columns.js';
 import { deferred, listingIn } from './deferred-table.js';
 import { checkEquivalence, loosened } from './hash-store.js';
-import type { Listing } from './listing.js';
+import { merged } from './listing.js';
 import type { Same, Store } from './store.js';
 
 type Root = table.Table<unknown, unknown>;
@@ -113,12 +114,10 @@ export class OrderedStore implements Store<Root> {
     });
   }
 
-  merging(size: number): number | undefined {
-    return this.rule === Equivalence.natural && (size > FEW || size === UNKNOWN) ? Infinity : undefined;
-  }
-
-  build(listing: Listing): Root {
-    return deferred(listing);
+  build(method: string, family: string, source: Iterable<unknown>): Root | undefined {
+    const size = heldSize(source);
+    const isBulk = this.rule === Equivalence.natural && (size > FEW || size === UNKNOWN);
+    return isBulk ? deferred(merged(method, family, source)) : undefined;
   }
 }
 

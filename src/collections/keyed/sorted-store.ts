@@ -1,4 +1,5 @@
 import type { Chunks } from '../../combinators/hooks.js';
+import { Paged } from '../../combinators/paged.js';
 import { positionsInOrder } from '../../combinators/sorting/columns.js';
 import type { Owner } from '../../core/ownership.js';
 import type { Reading } from '../../core/reading.js';
@@ -12,7 +13,7 @@ import { isPair } from '../../values/checks.js';
 import { blamed, judged } from '../../values/comparing.js';
 import { equals } from '../../values/equals.js';
 import { type Ordering, checkOrdering, compare } from '../../values/ordering.js';
-import type { Listing } from './listing.js';
+import { columnsOf } from './columns.js';
 import type { Same, Store } from './store.js';
 
 type Root = Tree<unknown, unknown>;
@@ -96,27 +97,24 @@ export class SortedStore implements Store<Root> {
     return root.size ? algebra.slice(root, from, to) : root;
   }
 
-  /** Keys that are equal need not tie, so none are merged by equality. */
-  merging(): number {
-    return 0;
-  }
-
   /** O(n) if the entries are in order already. */
-  build({ keys, values }: Listing, method: string): Root {
+  build(method: string, family: string, source: Iterable<unknown>): Root {
     const { rule } = this;
-    const given = keys.toArray();
+    const [given, values] = columnsOf(method, family, source);
     if (given.length === 0) return EMPTY;
     try {
       checkFirst(given[0], rule, given);
       if (given.every((key, i) => i === 0 || judged(rule, given[i - 1], key, given) < 0))
-        return fromSorted(given, values?.toArray() ?? given.map(() => undefined));
+        return fromSorted(given, values ?? given.map(() => undefined));
+      const keys = new Paged();
+      for (const key of given) keys.push(key);
       const positions = positionsInOrder(method, keys, rule);
       const sorted = given.map((_, i) => given[positions[i]!]);
       const distinct: unknown[] = [];
       const latest: unknown[] = [];
       for (let i = 0; i < sorted.length; i++) {
         if (i === 0 || !tiesWithPrevious(sorted, i, rule)) distinct.push(sorted[i]);
-        latest[distinct.length - 1] = values?.get(positions[i]!);
+        latest[distinct.length - 1] = values?.[positions[i]!];
       }
       return fromSorted(distinct, latest);
     } catch (error) {

@@ -2,7 +2,6 @@ import type { Chunks } from '../../combinators/hooks.js';
 import type { Owner } from '../../core/ownership.js';
 import type { Reading } from '../../core/reading.js';
 import type { Rules, Transform, Visit } from '../../core/rules.js';
-import type { Listing } from './listing.js';
 
 export type Same = (a: unknown, b: unknown) => boolean;
 export type Entry = readonly [key: unknown, value: unknown];
@@ -29,12 +28,10 @@ export interface Store<Root = unknown> {
   /** Whether the keys are equal and the values the same. It gives nothing if its rule does not let it tell. */
   equal(a: Root, b: Root, sameValue: Same): boolean | undefined;
   /**
-   * How a source of a size, which may be `UNKNOWN`, is best read for `build`: the `mostMerged` for `listingOf`. It gives
-   * nothing if the elements are better added one by one.
+   * The tree of a set's or a map's elements, or nothing if they are better added one by one. Of equal keys, the first
+   * stays, with the last value.
    */
-  merging(size: number): number | undefined;
-  /** Of equal keys, the first stays, with the last value. */
-  build(listing: Listing, method: string): Root;
+  build(method: string, family: string, source: Iterable<unknown>): Root | undefined;
 
   // A store has these where it can do better than the default.
   chunksBack?(root: Root, reading: Reading): Chunks<unknown>;
