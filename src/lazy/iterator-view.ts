@@ -1,5 +1,6 @@
 import { CHUNKS, type Chunks, NOTHING } from '../combinators/hooks.js';
 import { Recipe } from '../combinators/traversal/recipe.js';
+import { PlainIterator } from '../core/iterator.js';
 import { typed } from '../values/kinds.js';
 import { View } from './view.js';
 
@@ -13,11 +14,13 @@ export interface IteratorView<out A> extends View<A> {
 }
 
 /** @internal Like the iterator of a native `Set`, it has nothing to close, so it goes on after a loop has left it. */
-export class ChunkIterator<A> implements IterableIterator<A> {
+export class ChunkIterator<A> extends PlainIterator<A> {
   private chunk: readonly A[] = NOTHING;
   private index = 0;
 
-  constructor(private readonly chunks: Chunks<A>) {}
+  constructor(private readonly chunks: Chunks<A>) {
+    super();
+  }
 
   next(): IteratorResult<A, undefined> {
     if (this.index === this.chunk.length) {
@@ -28,14 +31,7 @@ export class ChunkIterator<A> implements IterableIterator<A> {
     const done = this.chunk === NOTHING;
     return { done, value: done ? undefined : this.chunk[this.index++] } as IteratorResult<A, undefined>;
   }
-
-  [Symbol.iterator](): this {
-    return this;
-  }
 }
-
-// The prototype that native iterators share, which has the iterator helpers where the engine does.
-Object.setPrototypeOf(ChunkIterator.prototype, Object.getPrototypeOf(Object.getPrototypeOf([].keys())) as object);
 
 class Resumable<A> extends View<A> {
   /** The one position if there is one yet, or if `begin` is set. Otherwise a new iterator. */
