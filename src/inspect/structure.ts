@@ -5,6 +5,7 @@ import { OrderedStore } from '../collections/keyed/ordered-store.js';
 import { SortedStore } from '../collections/keyed/sorted-store.js';
 import type { Store } from '../collections/keyed/store.js';
 import { ListMethods } from '../collections/list.js';
+import { ORDERING, PriorityQueue } from '../collections/priority-queue.js';
 import { TREE, TreeSeq } from '../collections/tree-seq.js';
 import { checkChamp } from '../core/champ/check.js';
 import { checkCells } from '../core/cons.js';
@@ -75,32 +76,42 @@ function keyedStructure(collection: AnyKeyed): Structure | undefined {
   if (store instanceof OrderedStore) {
     const table = rootIn(store, collection);
     const readRecord = ({ key, value }: Stamped<unknown, unknown>) => read(key, value);
-    const part = new TriePart(table.byKey, (_, record) => readRecord(record));
+    const part = new TriePart(table.byKey, (_, record) => readRecord(record), true);
     const roots = [{ part, link: { label: 'by key', text: POINTER } }, ...rrbRoots(table.inOrder, readRecord)];
     return tree(roots, () => checkOrdered(table, store.rule));
   }
   return undefined;
 }
 
-function find(value: unknown): Structure | undefined {
+export function findStructure(value: unknown): Structure | undefined {
   if (value instanceof ListMethods) return list(titleOf(value), consParts(value), () => checkCells(value));
   if (value instanceof LazyList) return list('LazyList', lazyParts(value[CELL]), () => checkLazyCells(value[CELL]));
   if (value instanceof TreeSeq) {
     const roots = rrbRoots(value[TREE], (element) => [element]);
     return { title: titleOf(value), linear: false, roots, check: () => checkRrb(value[TREE]) };
   }
+  if (value instanceof PriorityQueue) {
+    const roots = value.isEmpty ? [] : [{ part: new SortedPart(value[ROOT], (element) => [[element]]) }];
+    return {
+      title: titleOf(value),
+      linear: false,
+      roots,
+      check: () => checkSorted(value[ROOT], value[ORDERING], true),
+    };
+  }
   return value instanceof Keyed ? keyedStructure(value) : undefined;
 }
 
-/** Says why a value that looks like a collection still cannot be read. */
-function expectation(value: unknown): string {
+/** Says why a value cannot be read. `wanted` is what would do instead, if it does not even look like a collection. */
+export function expectation(value: unknown, wanted: string): string {
   const family = familyOf(value);
   if (family === 'view') return 'a collection with nodes (a View stores nothing)';
-  if (family !== 'seq' && family !== 'set' && family !== 'map') return 'a List, Vector, Queue, LazyList, set or map';
+  if (family !== 'seq' && family !== 'set' && family !== 'map') return wanted;
   return Object(value)[Symbol.toStringTag] === 'Range'
     ? 'a collection with nodes (a Range is three numbers)'
     : 'a collection from this copy of the library (load both with import, or both with require)';
 }
 
 export const structureOf = (method: string, value: unknown): Structure =>
-  find(value) ?? refuse(TypeError, method, expectation(value), value);
+  findStructure(value) ??
+  refuse(TypeError, method, expectation(value, 'a List, Vector, Queue, PriorityQueue, LazyList, set or map'), value);

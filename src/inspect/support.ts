@@ -19,3 +19,10 @@ export function file<K, V>(lists: Map<K, V[]>, key: K, item: V): void {
   if (list) list.push(item);
   else lists.set(key, [item]);
 }
+
+/** The vertices of a graph and all under them. It gives up soon after it has more than `most`. */
+export const below = <V extends { readonly children: readonly V[] }>(tops: Iterable<V>, most?: number): Set<V> =>
+  reach(tops, (vertex) => vertex.children, most);
+
+/** The numbers from 0 up to, and without, `length`. */
+export const indexes = (length: number): number[] => Array.from({ length }, (_, i) => i);

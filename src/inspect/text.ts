@@ -3,6 +3,10 @@ import { show } from '../values/show.js';
 import type { Noun } from './parts/part.js';
 
 const MOST_CHARACTERS = 20;
+export const LONGEST_NAME = 32;
+
+/** Stands for the value of a field that would have to be computed. */
+export const GETTER = Symbol('getter');
 
 /** Controls, halves of surrogate pairs, non-characters, line separators, and the marks that turn text around. */
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Noncharacter_Code_Point}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;
@@ -16,6 +20,8 @@ export function printable(text: string, most = MOST_CHARACTERS): string {
 }
 
 export function textOf(value: unknown): string {
+  if (value === GETTER) return '(getter)';
+  if (typeof value === 'function') return printable(`ƒ ${value.name}`.trim());
   try {
     return printable(show(value));
   } catch {

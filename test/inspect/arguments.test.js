@@ -17,18 +17,29 @@ describe.each([
   ['toMermaid', (value) => toMermaid({ value })],
 ])('%s', (method, call) => {
   test.each([
-    [[1, 2], 'got [1, 2]'],
-    [null, 'got null'],
     [undefined, 'got undefined'],
     ['text', 'got "text"'],
-    [Some(1), 'got Some(1)'],
-    [new Set(), 'got [object Set]'],
+    [() => 1, 'got [function'],
+    [new Date(0), 'got 1970'],
     [Range.exclusive(0, 2), '(a Range is three numbers), got Range(0, 1)'],
     [View.of(1), '(a View stores nothing)'],
   ])('refuses what has no nodes (%#)', (value, message) => {
     expectRefusal(() => call(value), TypeError, message);
     expect(() => call(value)).toThrow(`${method}: expected `);
   });
+});
+
+test.each([[[1, 2]], [null], [Some(1)], [new Set()]])('validate knows no invariants of %o', (value) => {
+  expectRefusal(() => validate(value), TypeError, 'validate: expected a List, Vector');
+});
+
+test('the options of sharing are checked', () => {
+  expectRefusal(
+    () => sharing(xs, { followElements: 1 }),
+    TypeError,
+    "sharing's followElements: expected true or false",
+  );
+  expectRefusal(() => sharing(xs, { followElements: true, maxBoxes: 1 }), TypeError, 'got "maxBoxes"');
 });
 
 test('a collection from another copy of the library is refused, with the remedy', async () => {
@@ -54,7 +65,7 @@ test.each([
   [[Array(33).fill(['a', xs])], RangeError, 'got 33'],
   [[[xs]], TypeError, 'toSvg: expected a [name, version] pair, got List(1)'],
   [[xs, xs], TypeError, 'toSvg: expected an object of options, got List(1)'],
-  [[xs, { boxes: 1 }], TypeError, 'expected one of foldAbove, maxBoxes, maxElements, got "boxes"'],
+  [[xs, { boxes: 1 }], TypeError, 'expected one of followElements, foldAbove, maxBoxes, maxElements, got "boxes"'],
   [[xs, { maxBoxes: 501 }], RangeError, "toSvg's maxBoxes: expected 1 to 500, got 501"],
   [[xs, { maxElements: 2.5 }], RangeError, 'expected an integer, got 2.5'],
   [[xs, { foldAbove: '2' }], TypeError, 'expected a number, got "2"'],

@@ -11,12 +11,26 @@ test('every kind with nodes is accepted', () => {
   expectTypeOf(validate(Vector.of(1))).toEqualTypeOf<Vector<number>>();
 });
 
+test('so are objects, arrays, instances and null', () => {
+  interface Tree {
+    key: number;
+    left: Tree | null;
+  }
+  const tree: Tree = { key: 1, left: null };
+  expectTypeOf(sharing(tree, { key: 2, left: tree }, [tree], new Map(), null)).toEqualTypeOf<Sharing>();
+  expectTypeOf(sharing(List.of(tree), { followElements: true })).toEqualTypeOf<Sharing>();
+  expectTypeOf(toSvg({ tree, empty: null }, { followElements: true })).toBeString();
+  expectTypeOf(toSvg(tree)).toBeString();
+});
+
 test('nothing else is', () => {
   // @ts-expect-error A Range has no nodes.
   sharing(Range.exclusive(0, 1));
   // @ts-expect-error Nor has a View.
   toSvg({ view: View.of(1) });
-  // @ts-expect-error Nor has a native Set.
+  // @ts-expect-error Nor has a number.
+  sharing(1);
+  // @ts-expect-error A native Set has no invariants to check.
   validate(new Set());
   // @ts-expect-error There is no such option.
   toSvg(List.of(1), { boxes: 1 });

@@ -2,24 +2,7 @@ import fc from 'fast-check';
 import { HashMap, HashSet, LazyList, List, OrderedMap, SortedMap, Vector } from 'perennial-collections';
 import { sharing, toDot, toMermaid, toSvg, validate } from 'perennial-collections/inspect';
 import { describe, expect, test } from 'vitest';
-import { KINDS, boxesWith, histories, named, nodesIn, readSvg } from './support.js';
-
-const inside = ({ x, y }, box, margin) =>
-  x > box.x + margin && x < box.x + box.width - margin && y > box.y + margin && y < box.y + box.height - margin;
-
-const overlap = (a, b) => a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
-
-function expectTidy({ width, height, boxes, arrows }) {
-  const page = { x: 0, y: 0, width, height };
-  const corners = boxes.flatMap((box) => [box, { x: box.x + box.width, y: box.y + box.height }]);
-  const points = arrows.flatMap((arrow) => arrow.points);
-  expect([...corners, ...points].filter((point) => !inside(point, page, 0))).toEqual([]);
-  expect(boxes.filter((a) => boxes.some((b) => a !== b && overlap(a, b)))).toEqual([]);
-  expect(points.filter((point) => boxes.some((box) => inside(point, box, 1)))).toEqual([]);
-  expect(arrows.filter(({ tip }) => !boxes.some((box) => inside(tip, box, -1)))).toEqual([]);
-  const orphans = boxes.filter((box) => box.role !== 'version' && !arrows.some(({ tip }) => inside(tip, box, -1)));
-  expect(orphans).toEqual([]);
-}
+import { KINDS, boxesWith, expectTidy, histories, named, nodesIn, readSvg } from './support.js';
 
 describe.each(Object.keys(KINDS))('any history of a %s', (kind) => {
   test('is drawn tidily, with every node once and under its maker, and alike in each format', () => {

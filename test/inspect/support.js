@@ -1,6 +1,7 @@
 /** Reads the three formats back, and makes histories to draw. */
 import fc from 'fast-check';
 import * as P from 'perennial-collections';
+import { expect } from 'vitest';
 
 export const decode = (text) => text.replace(/&?#(\d+);/g, (_, code) => String.fromCodePoint(code));
 
@@ -31,9 +32,30 @@ export function readSvg(svg) {
 
 export const boxesWith = (svg, text) => readSvg(svg).boxes.filter(({ texts }) => texts.includes(text));
 
+const inside = ({ x, y }, box, margin) =>
+  x > box.x + margin && x < box.x + box.width - margin && y > box.y + margin && y < box.y + box.height - margin;
+
+const overlap = (a, b) => a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+
+export function expectTidy({ width, height, boxes, arrows }) {
+  const page = { x: 0, y: 0, width, height };
+  const corners = boxes.flatMap((box) => [box, { x: box.x + box.width, y: box.y + box.height }]);
+  const points = arrows.flatMap((arrow) => arrow.points);
+  expect([...corners, ...points].filter((point) => !inside(point, page, 0))).toEqual([]);
+  expect(boxes.filter((a) => boxes.some((b) => a !== b && overlap(a, b)))).toEqual([]);
+  expect(points.filter((point) => boxes.some((box) => inside(point, box, 1)))).toEqual([]);
+  expect(arrows.filter(({ tip }) => !boxes.some((box) => inside(tip, box, -1)))).toEqual([]);
+  const orphans = boxes.filter((box) => box.role !== 'version' && !arrows.some(({ tip }) => inside(tip, box, -1)));
+  expect(orphans).toEqual([]);
+}
+
+/** The texts of the slots that are new (bold), or gone (italic). */
+export const markedIn = (svg, style = 'bold') =>
+  Array.from(svg.matchAll(new RegExp(`="${style}">([^<]+)`, 'g')), ([, text]) => decode(text));
+
 /** The number of nodes that a box stands for. */
 export function nodesIn({ role, texts }) {
-  if (role !== 'fold') return role === 'version' ? 0 : 1;
+  if (role !== 'fold') return role === 'version' || role === 'collection' ? 0 : 1;
   const count = texts.findLast((text) => /^[\d,]+ (?!elements?$)[a-z]/.test(text)) ?? '1';
   return parseInt(count.replaceAll(',', ''));
 }
@@ -60,6 +82,7 @@ export const KINDS = {
   Vector: [(n) => P.Vector.range(0, n), SEQ_EDITS],
   Queue: [(n) => P.Queue.range(0, n), SEQ_EDITS],
   LazyList: [(n) => P.LazyList.range(0, n), SEQ_EDITS],
+  PriorityQueue: [(n) => P.PriorityQueue.from(range(n)), [(xs, n) => xs.enqueue(n % 7), (xs) => xs.drop(1)]],
   HashSet: [(n) => P.HashSet.from(range(n)), SET_EDITS],
   'HashSet with collisions': [(n) => P.HashSet.from(range(n >> 3), POOR_HASH), SET_EDITS],
   OrderedSet: [(n) => P.OrderedSet.from(range(n)), SET_EDITS],

@@ -1,17 +1,18 @@
 /** Graphviz source. Each box is a table, and an arrow leaves from the cell of its slot. */
 import { type Box, type Picture, type Slot, arrowsOf, makerOf } from '../picture/box.js';
 import { escapeXml } from '../text.js';
-import { FAINT, HIGHLIGHT, PAPER, TEXT, coloursOf, headingOf, isDashed } from './palette.js';
+import { CHANGE_FILLS, FAINT, PAPER, TEXT, coloursOf, headingOf, isDashed } from './palette.js';
 
-/** Graphviz reads backslash escapes, such as `\N` for the node's name, even in a table. */
-const escape = (text: string): string => escapeXml(text).replace(/\\/g, '\\\\');
+/** Graphviz reads backslash escapes, such as `\N` for the node's name, even in a table, and loses a `]` that is alone. */
+const escape = (text: string): string => escapeXml(text).replaceAll('\\', '\\\\').replace(/^]$/, '&#93;');
 
 const font = (attributes: string, text: string): string => `<font ${attributes}>${escape(text)}</font>`;
 
-function cell({ label, text, changed }: Slot, index: number): string {
+function cell({ label, text, change }: Slot, index: number): string {
   const above = label && `${font(`point-size="8" color="${FAINT}"`, label)}<br/>`;
   const value = font('face="Courier"', text || ' ');
-  return `<td port="s${index}" border="1" bgcolor="${changed ? HIGHLIGHT : PAPER}">${above}${changed ? `<b>${value}</b>` : value}</td>`;
+  const stressed = change === 'new' ? `<b>${value}</b>` : change === 'gone' ? `<i>${value}</i>` : value;
+  return `<td port="s${index}" border="1" bgcolor="${change ? CHANGE_FILLS[change] : PAPER}">${above}${stressed}</td>`;
 }
 
 function node(box: Box): string {

@@ -5,15 +5,20 @@ import { TEXT, PAPER, coloursOf, headingOf, isDashed } from './palette.js';
 
 /** What Mermaid acts on even after decoding: `$$`, backslash escapes, icon names, and its own stand-ins for `&` and `;`. */
 const TRIGGER = /\$(?=\$)|\\|:(?=fa-)|ﬂ(?=°)|¶(?=ß)/g;
+/** Punctuation, and the first letter of the keywords that Mermaid looks for in a whole line, inside quotes or not. */
+const UNSAFE = /[^\p{L}\p{N} ,·…→–]|d(?=irection)|s(?=tyle)|c(?=lassDef)/gu;
 const WORD_JOINER = '\u2060';
 
 /** A label is read as Mermaid, as Markdown and as HTML. Entity codes get past those, and an unseen mark past the rest. */
 const escape = (text: string): string =>
-  text.replace(TRIGGER, `$&${WORD_JOINER}`).replace(/[^\p{L}\p{N} ,·…→–]/gu, (mark) => `#${mark.codePointAt(0)};`);
+  text.replace(TRIGGER, `$&${WORD_JOINER}`).replace(UNSAFE, (mark) => `#${mark.codePointAt(0)};`);
 
 const bitmapText = (bitmap: string): string => `<code>${escape(bitmap.replaceAll(' ', '\u00a0'))}</code>`;
 
-const slotText = ({ text, changed }: Slot): string => (changed ? `<b><u>${escape(text)}</u></b>` : escape(text));
+function slotText({ label, named, text, change }: Slot): string {
+  const written = escape(named ? `${label}: ${text}` : text);
+  return change === 'new' ? `<b><u>${written}</u></b>` : change === 'gone' ? `<i>${written}</i>` : written;
+}
 
 function node(box: Box): string {
   const data = box.slots.filter((slot) => !slot.target).map(slotText);

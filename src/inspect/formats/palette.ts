@@ -22,7 +22,7 @@ const PALETTE: readonly Colours[] = [
 export const TEXT = '#1b2430';
 export const FAINT = '#4f5b6b';
 export const PAPER = '#ffffff';
-export const HIGHLIGHT = '#ffe45e';
+export const CHANGE_FILLS = { new: '#ffe45e', gone: '#ffd3dc' } as const;
 
 /** More holders than this are counted, and not listed. */
 const MOST_BADGES = 4;

@@ -1,10 +1,11 @@
-/** The nodes of a CHAMP trie. A slot is labelled with its position, which is five bits of the hash. */
+/** The nodes of a CHAMP trie. A slot is labelled with its position, which is a few bits of the hash. */
 import { bucketsOf } from '../../core/champ/collision.js';
 import {
   CHILD_MAP,
   ENTRY_MAP,
   SIZE,
   type Trie,
+  WIDTH,
   childAt,
   childSlot,
   entrySlot,
@@ -13,13 +14,13 @@ import {
   valueAt,
 } from '../../core/champ/node.js';
 import { numeral } from '../text.js';
-import { type Face, type Noun, POINTER, type Part, type ReadEntry } from './part.js';
+import { type Content, type Face, type Noun, POINTER, type Part, type ReadEntry } from './part.js';
 import { SortedPart } from './sorted.js';
 
 const NODE: Noun = ['trie node', 'trie nodes'];
 const COLLISION: Noun = ['collision', 'collisions'];
 
-const POSITIONS = Array.from({ length: 32 }, (_, position) => position);
+const POSITIONS = Array.from({ length: WIDTH }, (_, position) => position);
 
 const positionsIn = (bitmap: number): number[] => POSITIONS.filter((position) => bitmap & (1 << position));
 
@@ -27,9 +28,12 @@ const positionsIn = (bitmap: number): number[] => POSITIONS.filter((position) =>
 const digitsOf = (bitmap: number): string => POSITIONS.map((position) => (bitmap & (1 << position) ? 1 : '·')).join('');
 
 export class TriePart<V> implements Part {
+  readonly labels = 'positions';
+
   constructor(
     readonly node: Trie<unknown, V>,
     private readonly read: ReadEntry<V>,
+    readonly isIndex = false,
   ) {}
 
   get noun(): Noun {
@@ -45,12 +49,22 @@ export class TriePart<V> implements Part {
     return this.node[ENTRY_MAP] === 0 && !isCollision(this.node) ? [0, 0] : undefined;
   }
 
+  contents(): Content[] {
+    const { node } = this;
+    return positionsIn(node[ENTRY_MAP]).map((at) => {
+      const slot = entrySlot(node, 1 << at);
+      return { label: String(at), values: this.read(keyAt(node, slot), valueAt(node, slot)) };
+    });
+  }
+
   children(): Part[] {
-    const { node, read } = this;
+    const { node, read, isIndex } = this;
     if (isCollision(node)) {
-      return [new SortedPart(bucketsOf(node), (_, bucket) => bucket.map(([key, value]) => read(key, value)))];
+      return [new SortedPart(bucketsOf(node), (_, bucket) => bucket.map(([key, value]) => read(key, value)), isIndex)];
     }
-    return positionsIn(node[CHILD_MAP]).map((at) => new TriePart(childAt(node, childSlot(node, 1 << at)), read));
+    return positionsIn(node[CHILD_MAP]).map(
+      (at) => new TriePart(childAt(node, childSlot(node, 1 << at)), read, isIndex),
+    );
   }
 
   face(): Face {
@@ -62,10 +76,6 @@ export class TriePart<V> implements Part {
     return {
       title,
       bitmaps: [`entries  ${digitsOf(node[ENTRY_MAP])}`, `children ${digitsOf(node[CHILD_MAP])}`],
-      contents: positionsIn(node[ENTRY_MAP]).map((at) => {
-        const slot = entrySlot(node, 1 << at);
-        return { label: String(at), values: this.read(keyAt(node, slot), valueAt(node, slot)) };
-      }),
       links: positionsIn(node[CHILD_MAP]).map((at) => ({ label: String(at), text: POINTER })),
     };
   }

@@ -1,23 +1,32 @@
 /** The branches, leaves and buffers of an RRB tree. */
 import { BITS, type Branch, type Rrb, asBranch, asLeaf } from '../../core/rrb/node.js';
 import { elements, numeral } from '../text.js';
-import { type Face, type Handle, type Noun, POINTER, type Part, type Read } from './part.js';
+import { type Content, type Face, type Handle, type Noun, POINTER, type Part, type Read } from './part.js';
 
 const BRANCH: Noun = ['branch', 'branches'];
 const LEAF: Noun = ['leaf', 'leaves'];
 const BACK: Noun = ['back buffer', 'back buffers'];
 const FRONT: Noun = ['front buffer, reversed', 'front buffers'];
 
-/** A leaf, or a whole buffer. How much of a buffer belongs to a version is shown at that version. */
+/** A leaf, or a buffer. A later version may have written past the slots of a buffer that are `held`. */
 class ArrayPart<A> implements Part {
   constructor(
     readonly node: readonly A[],
     readonly noun: Noun,
     private readonly read: Read<A>,
+    readonly held?: number,
   ) {}
 
   get size(): number {
-    return this.node.length;
+    return this.held ?? this.node.length;
+  }
+
+  get reversed(): boolean {
+    return this.noun === FRONT;
+  }
+
+  contents(): Content[] {
+    return this.node.slice(0, this.size).map((stored, slot) => ({ label: String(slot), values: this.read(stored) }));
   }
 
   children(): Part[] {
@@ -25,8 +34,7 @@ class ArrayPart<A> implements Part {
   }
 
   face(): Face {
-    const contents = this.node.map((stored, slot) => ({ label: String(slot), values: this.read(stored) }));
-    return { title: this.noun[0], contents };
+    return { title: this.noun[0] };
   }
 }
 
@@ -40,6 +48,10 @@ class BranchPart<A> implements Part {
 
   get size(): number {
     return this.node.size;
+  }
+
+  contents(): Content[] {
+    return [];
   }
 
   children(): Part[] {
@@ -64,8 +76,8 @@ export function rrbRoots<A>({ front, frontSize, root, back, backSize }: Rrb<A>, 
   const way = (label: string, size: number, part: Part) =>
     size ? [{ part, link: { label, text: numeral(size) } }] : [];
   return [
-    ...way('front', frontSize, new ArrayPart(front, FRONT, read)),
+    ...way('front', frontSize, new ArrayPart(front, FRONT, read, frontSize)),
     ...way('root', root.size, new BranchPart(root, read)),
-    ...way('back', backSize, new ArrayPart(back, BACK, read)),
+    ...way('back', backSize, new ArrayPart(back, BACK, read, backSize)),
   ];
 }

@@ -1,7 +1,7 @@
 /** The branches and leaves of a B+ tree. */
 import { type Tree, childrenOf, valuesOf } from '../../core/sorted/node.js';
 import { elements, textOf } from '../text.js';
-import type { Face, Noun, Part } from './part.js';
+import type { Content, Face, Noun, Part } from './part.js';
 
 const BRANCH: Noun = ['sorted branch', 'sorted branches'];
 const LEAF: Noun = ['sorted leaf', 'sorted leaves'];
@@ -11,6 +11,7 @@ export class SortedPart<V> implements Part {
   constructor(
     readonly node: Tree<unknown, V>,
     private readonly read: (key: unknown, value: V) => (readonly unknown[])[],
+    readonly isIndex = false,
   ) {}
 
   get noun(): Noun {
@@ -21,20 +22,23 @@ export class SortedPart<V> implements Part {
     return this.node.size;
   }
 
+  contents(): Content[] {
+    const { keys, height } = this.node;
+    if (height) return [];
+    return valuesOf(this.node).flatMap((value, slot) =>
+      this.read(keys[slot], value).map((values) => ({ label: String(slot), values })),
+    );
+  }
+
   children(): Part[] {
-    return this.node.height ? childrenOf(this.node).map((child) => new SortedPart(child, this.read)) : [];
+    return this.node.height ? childrenOf(this.node).map((child) => new SortedPart(child, this.read, this.isIndex)) : [];
   }
 
   face(): Face {
     const { keys, height, size } = this.node;
     const title = this.noun[0];
-    if (height) {
-      const links = keys.map((key, slot) => ({ label: String(slot), text: `≤ ${textOf(key)}` }));
-      return { title, notes: [elements(size)], links };
-    }
-    const contents = valuesOf(this.node).flatMap((value, slot) =>
-      this.read(keys[slot], value).map((values) => ({ label: String(slot), values })),
-    );
-    return { title, contents };
+    if (!height) return { title };
+    const links = keys.map((key, slot) => ({ label: String(slot), text: `≤ ${textOf(key)}` }));
+    return { title, notes: [elements(size)], links };
   }
 }

@@ -1,14 +1,15 @@
 /** Folding along a chain: the long middle of a list, or the empty levels of a trie above a collision. */
-import { type Vertex, below } from '../graph.js';
+import { below } from '../support.js';
+import type { Spot } from './spots.js';
 
-/** Rewires the graph so that each long stretch, which nothing enters or leaves on the way, is one vertex. */
-export function foldChains(roots: readonly Vertex[], foldAbove: number): void {
+/** Rewires the graph so that each long stretch, which nothing enters or leaves and nothing is pinned in, is one spot. */
+export function foldChains(roots: readonly Spot[], foldAbove: number, pinned: ReadonlySet<object>): void {
   const entered = new Set(roots);
   const entrances = new Set(roots);
-  for (const vertex of below(roots)) {
-    for (const child of vertex.children) (entered.has(child) ? entrances : entered).add(child);
+  for (const spot of below(roots)) {
+    for (const child of spot.children) (entered.has(child) ? entrances : entered).add(child);
   }
-  const isLink = (vertex: Vertex): boolean => vertex.children.length === 1 && vertex.part.chain !== undefined;
+  const isLink = (spot: Spot): boolean => spot.children.length === 1 && spot.part.chain !== undefined;
 
   const starts = new Set(roots);
   for (const start of starts) {
@@ -21,10 +22,11 @@ export function foldChains(roots: readonly Vertex[], foldAbove: number): void {
 
     // A node where a version comes in is always drawn.
     const [before, after] = start.part.chain ?? [0, 0];
-    const from = Math.max(entrances.has(start) ? 1 : 0, before);
-    const stretch = links.length - from - after;
-    if (stretch > Math.max(1, foldAbove)) {
-      Object.assign(links[from]!, { stretch, children: links[from + stretch - 1]!.children });
+    const end = links.length - after;
+    for (let from = Math.max(entrances.has(start) ? 1 : 0, before), to = from; from < end; from = ++to) {
+      while (to < end && !pinned.has(links[to]!.part.node)) to++;
+      if (to - from <= Math.max(1, foldAbove)) continue;
+      Object.assign(links[from]!, { stretch: links.slice(from, to), children: links[to - 1]!.children });
     }
   }
 }

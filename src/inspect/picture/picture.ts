@@ -1,91 +1,154 @@
 /** From named versions to boxes. All three formats draw what this gives. */
-import { type Vertex, below, graphOf } from '../graph.js';
-import type { Face, Handle } from '../parts/part.js';
-import { structureOf } from '../structure.js';
-import { sum } from '../support.js';
-import { counted, elements, numeral, printable } from '../text.js';
-import type { VersionSharing } from '../types.js';
-import { namedVersions, settingsOf } from './arguments.js';
-import type { Box, Picture } from './box.js';
-import { foldChains } from './chains.js';
-import { type Run, foldTrees } from './folding.js';
-import { contentSlots, editsAmong, linkSlots } from './slots.js';
+import { handleOf } from '../entering.js';
+import { type Graph, type Vertex, graphOf } from '../graph.js';
+import { file, indexes, reach } from '../support.js';
+import { textOf } from '../text.js';
+import { type Settings, namedVersions, settingsOf } from './arguments.js';
+import type { Box, Picture, Slot } from './box.js';
+import { type Changes, changesIn } from './changes.js';
+import { type Look, nodeLook, runLook, stretchLook, versionLook } from './looks.js';
+import { type Group, type Outline, outlineOf } from './outline.js';
+import { contentSlots, linkSlots } from './slots.js';
 
-const LONGEST_NAME = 32;
-
-type Look = Pick<Box, 'role' | 'title'> & Partial<Pick<Box, 'notes' | 'bitmaps'>>;
-
-const versionLook = (name: string, { title }: Handle, { own, shared }: VersionSharing): Look => ({
-  role: 'version',
-  title: printable(name, LONGEST_NAME),
-  notes: [title, `${numeral(own)} new, ${numeral(shared)} shared`],
-});
-
-function nodeLook(
-  { stretch, part }: Vertex,
-  { title, notes = [], bitmaps = [], unforced }: Face,
-  linear: boolean,
-): Look {
-  if (!stretch) return { role: unforced ? 'unforced' : 'node', title, notes, bitmaps };
-  const count = counted(stretch, part.noun);
-  return linear
-    ? { role: 'fold', title: '', notes: [count] }
-    : { role: 'fold', title: count, notes: ['one child each'] };
+/** Named versions, as they were at one moment. */
+export interface Scene {
+  readonly names: readonly string[];
+  readonly graph: Graph;
+  readonly settings: Settings;
 }
 
-function runLook(run: Run): Look {
-  const { part, holders } = run[0]!;
-  const hidden = [...below(run)];
-  const notes = [elements(sum(run.map((vertex) => vertex.part.size)))];
-  if (hidden.length > run.length) notes.push(`${numeral(sum(hidden.map(({ stretch = 1 }) => stretch)))} nodes in all`);
-  // Only a picture that ran out of boxes hides a place where versions part.
-  if (hidden.some((vertex) => vertex.holders !== holders)) notes.push('partly shared');
-  return { role: 'fold', title: run.length > 1 ? counted(run.length, part.noun) : 'subtree', notes };
+/** What someone who explores a picture has asked for. */
+export interface Requests {
+  /** The numbers of the versions to leave out, from 0. */
+  readonly hidden?: readonly number[];
+  /** Nodes to draw as themselves. */
+  readonly opened?: readonly object[];
+  /** Whether to show the slot with this label. */
+  readonly keeps?: (node: object, label: string) => boolean;
 }
 
-export function pictureOf(method: string, versions: unknown, options: unknown): Picture {
+/** What the pictures of all the steps have in common. */
+interface Plan extends Outline, Changes, Pick<Required<Requests>, 'keeps'> {
+  readonly shown: number;
+}
+
+export function sceneOf(method: string, versions: unknown, options: unknown): Scene {
   const named = namedVersions(method, versions);
-  const { foldAbove, maxBoxes, maxElements } = settingsOf(method, options);
-  const handles = named.map(([, version]) => structureOf(method, version));
-  const { roots, sharing } = graphOf(method, handles);
+  const settings = settingsOf(method, options);
+  const handles = named.map(([, version]) => handleOf(method, version));
+  return { names: named.map(([name]) => name), graph: graphOf(method, handles, settings.followElements), settings };
+}
 
-  const rootsOf = (linear: boolean) => roots.filter((_, version) => handles[version]!.linear === linear).flat();
-  foldChains(roots.flat(), Math.min(foldAbove, maxBoxes));
-  const cells = below(rootsOf(true));
-  const { open, runs } = foldTrees(rootsOf(false), foldAbove, maxBoxes);
-
-  const picture: Box[] = [];
-  const boxOf = new Map<Vertex, Box>();
-  const add = (look: Look, bits: number, linear: boolean, vertices: Run): Box => {
-    const holders = [...named.keys()].filter((version) => bits & (1 << version));
-    const box = { id: `n${picture.length}`, linear, holders, notes: [], bitmaps: [], slots: [], ...look };
-    for (const vertex of vertices) boxOf.set(vertex, box);
-    picture.push(box);
-    return box;
-  };
-  const boxesOf = (vertices: readonly Vertex[]): Box[] => vertices.map((vertex) => boxOf.get(vertex)!);
-
-  handles.forEach((handle, i) =>
-    add(versionLook(named[i]![0], handle, sharing.versions[i]!), 1 << i, handle.linear, []),
-  );
-  const faces = new Map([...cells, ...open].map((vertex) => [vertex, vertex.part.face()]));
-  for (const [vertex, face] of faces) {
-    add(nodeLook(vertex, face, cells.has(vertex)), vertex.holders, cells.has(vertex), [vertex]);
+/** The vertices of each group that a scene has, in the outline's order. */
+function membersOf({ vertices }: Graph, { groups, shown }: Plan): Map<Group, Vertex[]> {
+  const members = new Map<Group, Vertex[]>();
+  for (const [node, group] of groups) {
+    const vertex = vertices.get(node);
+    if (vertex && vertex.holders & shown) file(members, group, vertex);
   }
-  for (const run of runs) add(runLook(run), run[0]!.holders, false, run);
+  return members;
+}
+
+function draw({ names, graph, settings }: Scene, plan: Plan): Picture {
+  const { groups, sentinels, marks, shown } = plan;
+  const versions = indexes(names.length).filter((version) => shown & (1 << version));
+  const marksOf = ({ part }: Vertex) => [...(marks.get(part.node) ?? [])];
+
+  /** A fold that has a change in it says so. */
+  function withChange(look: Look, hidden: readonly Vertex[]): Look {
+    for (const vertex of hidden) {
+      const [at] = marksOf(vertex).find(([, { kind, by }]) => kind === 'new' && by < names.length) ?? [];
+      const content = at === undefined ? undefined : vertex.part.contents()[at];
+      if (content) return { ...look, notes: [...look.notes, `has ${content.values.map(textOf).join(' → ')}`] };
+    }
+    return look;
+  }
+
+  function lookOf({ role, linear }: Group, vertices: readonly Vertex[]): Look {
+    if (role === 'open') return nodeLook(vertices[0]!);
+    if (role === 'stretch') return withChange(stretchLook(vertices, linear), vertices);
+    const isFolded = ({ part }: Vertex) =>
+      !sentinels.has(part.node) && (groups.get(part.node)?.role ?? 'run') === 'run';
+    const hidden = [...reach(vertices, ({ children }) => children.filter(isFolded))];
+    return withChange(runLook(vertices, hidden, shown), hidden);
+  }
+
+  const members = membersOf(graph, plan);
+  const boxes = new Map<Group, Box>();
+  for (const [group, vertices] of members) {
+    const [{ maker, holders: bits }] = vertices as [Vertex];
+    const holders = [maker, ...versions.filter((version) => version !== maker && bits & (1 << version))];
+    const nodes = vertices.map(({ part }) => part.node);
+    boxes.set(group, {
+      bitmaps: [],
+      ...lookOf(group, vertices),
+      id: group.id,
+      linear: group.linear,
+      holders,
+      nodes,
+      slots: [],
+    });
+  }
+  const boxOf = ({ part }: Vertex): Box => boxes.get(groups.get(part.node)!)!;
+
+  function slotsOf(vertex: Vertex): Slot[] {
+    const { part, children, entered } = vertex;
+    const ofNode = marks.get(part.node);
+    const contents = contentSlots(part.contents(), {
+      named: part.labels === 'names',
+      most: settings.maxElements,
+      behind(value) {
+        const inner = graph.behind(part, value);
+        if (!inner || !(inner.holders & shown)) return undefined;
+        return sentinels.has(inner.part.node) ? inner.part.face().title : boxOf(inner);
+      },
+      changeAt(index) {
+        const mark = ofNode?.get(index);
+        return mark && mark.kind !== 'old' && mark.by < names.length ? mark.kind : undefined;
+      },
+      wanted: marksOf(vertex)
+        .sort(([, a], [, b]) => Number(b.kind === 'new') - Number(a.kind === 'new'))
+        .map(([index]) => index),
+      keeps: (label) => plan.keeps(part.node, label),
+    });
+    return [...contents, ...linkSlots(part.face().links ?? [], children.slice(entered).map(boxOf))];
+  }
 
   // Now that every box exists, they can point at one another.
-  handles.forEach((handle, i) => {
-    const links = handle.roots.flatMap(({ link }) => link ?? []);
-    if (links.length > 0) picture[i]!.slots = linkSlots(links, boxesOf(roots[i]!));
-    else [picture[i]!.next] = boxesOf(roots[i]!);
-  });
-  const edits = editsAmong(new Map(Array.from(open, (vertex) => [vertex, faces.get(vertex)!.contents ?? []])));
-  for (const [vertex, { contents = [], links = [] }] of faces) {
-    const box = boxOf.get(vertex)!;
-    const targets = boxesOf(vertex.children);
-    if (vertex.stretch) [box.next] = targets;
-    else box.slots = [...contentSlots(contents, edits.get(vertex), maxElements), ...linkSlots(links, targets)];
+  for (const [group, vertices] of members) {
+    const box = boxes.get(group)!;
+    if (group.role === 'open') box.slots = slotsOf(vertices[0]!);
+    const onward = group.role === 'stretch' && vertices.at(-1)!.children.find(({ part }) => !sentinels.has(part.node));
+    if (onward) box.next = boxOf(onward);
   }
-  return picture;
+  const tops = versions.map((version): Box => {
+    const handle = graph.handles[version]!;
+    const links = handle.roots.flatMap(({ link }) => link ?? []);
+    const targets = graph.roots[version]!.map(boxOf);
+    return {
+      ...versionLook(names[version]!, handle, graph.sharing.versions[version]!),
+      id: `n${version}`,
+      linear: !!(plan.lists & (1 << version)),
+      holders: [version],
+      bitmaps: [],
+      nodes: [],
+      slots: linkSlots(links, targets),
+      next: links.length > 0 ? undefined : targets[0],
+    };
+  });
+  return [...tops, ...boxes.values()];
 }
+
+/** The steps of a program, each with the versions of the one before and perhaps more. All are folded alike. */
+export function picturesOf(scenes: readonly Scene[], requests: Requests = {}): Picture[] {
+  const { hidden = [], opened = [], keeps = () => false } = requests;
+  const { names, graph, settings } = scenes.at(-1)!;
+  const shown = indexes(names.length).reduce((bits, i) => (hidden.includes(i) ? bits : bits | (1 << i)), 0);
+  const changes = changesIn(graph, shown);
+  const graphs = scenes.map((scene) => scene.graph);
+  const plan = { ...changes, ...outlineOf(graphs, settings, shown, changes.pinned, opened), shown, keeps };
+  return scenes.map((scene) => draw(scene, plan));
+}
+
+export const pictureOf = (method: string, versions: unknown, options: unknown): Picture =>
+  picturesOf([sceneOf(method, versions, options)])[0]!;

@@ -1,64 +1,91 @@
-/** Fits a node's 32 slots into a few: keeps its ends and whatever a copy changed, and merges links to one box. */
-import type { Vertex } from '../graph.js';
-import type { Content, Link } from '../parts/part.js';
-import { textOf } from '../text.js';
+/** Fits a node's slots into a few: keeps its ends, its changes and its arrows, and merges neighbours with one target. */
+import { type Content, type Link, POINTER } from '../parts/part.js';
+import { indexes } from '../support.js';
+import { printable, textOf } from '../text.js';
 import type { Box, Slot } from './box.js';
 
-/** A longer difference is a rebuilt node, and not an edit to point out. */
-const LONGEST_EDIT = 2;
+/** The fields of an object differ in meaning, so more of them are shown than of the elements in a leaf. */
+const MOST_FIELDS = 12;
 
-export interface Edits {
-  /** Slots that this node has, and its original did not. */
-  readonly changed: number[];
-  /** Slots that a copy of this node replaced or dropped. */
-  readonly replaced: number[];
+export interface SlotRules {
+  readonly named: boolean;
+  readonly most: number;
+  /** The box that a value leads to, or the text that stands for it, if it is more than a value. */
+  behind(value: unknown): Box | string | undefined;
+  changeAt(index: number): Slot['change'];
+  /** The contents that should be shown, the most wanted first. */
+  readonly wanted: readonly number[];
+  /** Whether a content must be shown, however many that makes. */
+  keeps(label: string): boolean;
 }
 
-const same = (a: Content | undefined, b: Content | undefined): boolean =>
-  !!a && !!b && a.values.every((value, i) => Object.is(value, b.values[i]));
-
-const span = (from: number, to: number): number[] => Array.from({ length: to - from }, (_, i) => from + i);
-
-/** How many slots two nodes have in common at the start, and then at the end. */
-function overlap(a: readonly Content[], b: readonly Content[]): [start: number, end: number] {
-  const most = Math.min(a.length, b.length);
-  let [start, end] = [0, 0];
-  while (start < most && same(a[start], b[start])) start++;
-  while (start + end < most && same(a.at(-1 - end), b.at(-1 - end))) end++;
-  return [start, end];
+/** Contents that are side by side, from `from` to `to` inclusive. Several are one slot if they lead to one box. */
+interface Span {
+  readonly from: number;
+  to: number;
+  readonly targets: readonly Box[];
 }
 
-/** A node does not record what it was copied from. The older node that is most like it is taken for the original. */
-export function editsAmong(nodes: ReadonlyMap<Vertex, readonly Content[]>): Map<Vertex, Edits> {
-  const edits = new Map(Array.from(nodes.keys(), (vertex) => [vertex, { changed: [], replaced: [] } as Edits]));
-  for (const [copy, after] of nodes) {
-    let best: { original: Vertex; start: number; end: number } | undefined;
-    for (const [original, before] of nodes) {
-      if (original.maker >= copy.maker || original.part.noun !== copy.part.noun) continue;
-      const [start, end] = overlap(before, after);
-      const isEdit = Math.max(before.length, after.length) - start - end <= LONGEST_EDIT;
-      if (isEdit && start + end >= (best ? best.start + best.end : 1)) best = { original, start, end };
-    }
-    if (!best) continue;
-    const { original, start, end } = best;
-    edits.get(copy)!.changed.push(...span(start, after.length - end));
-    edits.get(original)!.replaced.push(...span(start, nodes.get(original)!.length - end));
-  }
-  return edits;
-}
+const spanned = (first: string, last: string): string => (first === last ? first : `${first}–${last}`);
 
-export function contentSlots(contents: readonly Content[], edits: Edits | undefined, most: number): Slot[] {
-  const { changed = [], replaced = [] } = edits ?? {};
-  const { length } = contents;
-  const wanted = [...changed, ...replaced, 0, length - 1];
-  const kept = length <= most ? span(0, length) : [...new Set(wanted)].slice(0, most).sort((a, b) => a - b);
-  const gap = (from: number, to: number): Slot[] => (from < to ? [{ label: '', text: '…' }] : []);
-  const slots = kept.flatMap((at, i) => {
-    const { label, values } = contents[at]!;
-    const slot = { label, text: values.map(textOf).join(' → '), changed: changed.includes(at) };
-    return [...gap((kept[i - 1] ?? -1) + 1, at), slot];
+function spansOf(contents: readonly Content[], { behind, named, wanted }: SlotRules): Span[] {
+  const apart = new Set(wanted);
+  const spans: Span[] = [];
+  contents.forEach(({ values }, at) => {
+    const targets = values.map(behind).filter((target) => typeof target === 'object');
+    const last = spans.at(-1);
+    const isAlike =
+      last && targets.length > 0 && last.targets.length > 0 && new Set([...targets, ...last.targets]).size === 1;
+    if (isAlike && (!named || targets[0]!.role === 'fold') && !apart.has(at) && !apart.has(at - 1)) last.to = at;
+    else spans.push({ from: at, to: at, targets });
   });
-  return [...slots, ...gap((kept.at(-1) ?? -1) + 1, length)];
+  return spans;
+}
+
+/** The positions of the spans to show. Each box that the node leads to keeps an arrow. */
+function shownAmong(spans: readonly Span[], contents: readonly Content[], rules: SlotRules): Set<number> {
+  const most = rules.named ? Math.max(rules.most, MOST_FIELDS) : rules.most;
+  if (spans.length <= most) return new Set(indexes(spans.length));
+  const startingAt = new Map(spans.map(({ from }, i) => [from, i]));
+  const wanted = rules.wanted.flatMap((at) => startingAt.get(at) ?? []);
+  const ends = rules.named ? indexes(most) : [0, spans.length - 1];
+  // Of many changes, the first few and the last tell the most.
+  const picked = wanted.length > most ? [...wanted.slice(0, most - 1), wanted.at(-1)!] : [...wanted, ...ends];
+  const shown = new Set([...new Set(picked)].slice(0, most));
+  const reached = new Set<Box>();
+  spans.forEach(({ from, targets }, i) => {
+    if (targets.some((target) => !reached.has(target)) || rules.keeps(contents[from]!.label)) shown.add(i);
+    for (const target of targets) reached.add(target);
+  });
+  return shown;
+}
+
+/** One slot, or two for an entry whose key leads somewhere. */
+function slotsOf({ from, to, targets }: Span, contents: readonly Content[], rules: SlotRules): Slot[] {
+  const { label, values } = contents[from]!;
+  const slot = { label: spanned(printable(label), printable(contents[to]!.label)), named: rules.named };
+  if (to > from) return [{ ...slot, text: POINTER, target: targets[0] }];
+  const change = rules.changeAt(from);
+  const pieces = values.map((value) => {
+    const behind = rules.behind(value);
+    return typeof behind === 'object' ? { text: POINTER, target: behind } : { text: behind ?? textOf(value) };
+  });
+  const [key, value] = pieces;
+  if (key!.target && value)
+    return [
+      { ...slot, ...key!, change },
+      { ...value, label: '', text: `→ ${value.text}`, change },
+    ];
+  return [{ ...slot, text: pieces.map(({ text }) => text).join(' → '), target: targets[0], change }];
+}
+
+export function contentSlots(contents: readonly Content[], rules: SlotRules): Slot[] {
+  const spans = spansOf(contents, rules);
+  const shown = shownAmong(spans, contents, rules);
+  return spans.flatMap((span, i) => {
+    if (shown.has(i)) return slotsOf(span, contents, rules);
+    return i === 0 || shown.has(i - 1) ? [{ label: '', text: '…', gap: true }] : [];
+  });
 }
 
 export function linkSlots(links: readonly Link[], targets: readonly Box[]): Slot[] {
@@ -66,7 +93,7 @@ export function linkSlots(links: readonly Link[], targets: readonly Box[]): Slot
   return links.flatMap(({ label, text }, i) => {
     const target = targets[i];
     if (target && target === targets[i + 1]) return [];
-    const slot = { label: first === i ? label : `${links[first]!.label}–${label}`, text, target };
+    const slot = { label: spanned(links[first]!.label, label), text, target, isChild: label !== '' };
     first = i + 1;
     return [slot];
   });

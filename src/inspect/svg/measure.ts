@@ -13,11 +13,11 @@ export interface Point {
   readonly y: number;
 }
 
-/** A box with its measures. A layout sets `x` and `y`, the top left corner. */
+/** A box with its measures. `x` and `y` are its top left corner. */
 export interface Frame {
   readonly box: Box;
-  x: number;
-  y: number;
+  readonly x: number;
+  readonly y: number;
   readonly width: number;
   readonly height: number;
   /** Where the row of slots starts, from the top. */
@@ -34,13 +34,6 @@ export interface Route {
   readonly heading: 'down' | 'right' | 'up';
 }
 
-export interface Layout {
-  readonly frames: readonly Frame[];
-  readonly routes: readonly Route[];
-  readonly width: number;
-  readonly height: number;
-}
-
 /** East Asian scripts and emoji take two columns. */
 const WIDE = /[\u1100-\u115f\u2e80-\ud7a3\uf900-\ufaff\uff00-\uff60\u{10000}-\u{3ffff}\p{Emoji_Presentation}]/gu;
 
@@ -48,26 +41,34 @@ const WIDE = /[\u1100-\u115f\u2e80-\ud7a3\uf900-\ufaff\uff00-\uff60\u{10000}-\u{
 const textWidth = (text: string, size: number, em = 0.61): number =>
   Math.ceil(text.replace(WIDE, '..').length * size * em);
 
+/** Whether a note has the user's words in it. */
+export const isQuoting = ({ role, ownTitle, notes }: Box, note: string): boolean =>
+  note.startsWith('has ') || (role === 'version' && !!ownTitle && note === notes[0]);
+
 export const mean = (numbers: readonly number[]): number => sum(numbers) / numbers.length;
 
 export const round = (n: number): number => Math.round(n * 10) / 10;
 
 export const at = (x: number, y: number): string => `${round(x)} ${round(y)}`;
 
-export function frameOf(box: Box): Frame {
+export function frameOf(box: Box, leastWidth = 0): Frame {
   const { role, title, notes, bitmaps, slots } = box;
   const slotWidths = slots.map(
     ({ label, text }) =>
       Math.max(textWidth(text, FONT.slot), textWidth(label, FONT.label), 12) + (text === '…' ? 6 : 12),
   );
   const needed = sum(slotWidths);
-  const titleWidth = role === 'version' ? textWidth(title, FONT.name) : textWidth(title, FONT.title, 0.58);
+  const titleWidth = textWidth(
+    title,
+    role === 'version' ? FONT.name : FONT.title,
+    role === 'version' || box.ownTitle ? 0.61 : 0.58,
+  );
   const lines = [
     titleWidth + badgesOf(box).length * BADGE_STEP + (title ? 4 : -4),
-    ...notes.map((note) => textWidth(note, FONT.note, 0.53)),
+    ...notes.map((note) => textWidth(note, FONT.note, isQuoting(box, note) ? 0.61 : 0.53)),
     ...bitmaps.map((bitmap) => textWidth(bitmap, FONT.bitmap)),
   ];
-  const width = Math.max(needed, Math.max(...lines) + 2 * PADDING);
+  const width = Math.max(leastWidth, needed, Math.max(...lines) + 2 * PADDING);
 
   const cuts = [0];
   for (const slotWidth of slotWidths) cuts.push(cuts.at(-1)! + (slotWidth * width) / needed);
@@ -80,3 +81,14 @@ export function frameOf(box: Box): Frame {
 /** The middle of a slot, or of the whole box, from its left side. */
 export const middleOf = ({ cuts, width }: Frame, slot: number | undefined): number =>
   slot === undefined ? width / 2 : (cuts[slot]! + cuts[slot + 1]!) / 2;
+
+const LOOP_DEPTH = 24;
+
+/** An arrow that goes back, from under a slot to under a box of the same row. */
+export function loop(from: Frame, slot: number | undefined, to: Frame): Route {
+  const start = from.x + middleOf(from, slot);
+  const tip = { x: to.x + (start > to.x + 30 ? 10 : to.width - 6), y: to.y + to.height };
+  const low = tip.y + LOOP_DEPTH;
+  const path = `M${at(start, from.y + from.height)}C${at(start, low)} ${at(tip.x, low)} ${at(tip.x, tip.y + 6)}`;
+  return { from: from.box, path, tip, heading: 'up' };
+}

@@ -1,10 +1,23 @@
 /** Writes the SVG. It has no style sheet, script or id, so any number of pictures can go into any page. */
-import { FAINT, HIGHLIGHT, PAPER, TEXT, badgesOf, coloursOf, isDashed } from '../formats/palette.js';
+import { CHANGE_FILLS, FAINT, PAPER, TEXT, badgesOf, coloursOf, isDashed } from '../formats/palette.js';
 import { POINTER } from '../parts/part.js';
-import { type Picture, makerOf } from '../picture/box.js';
+import { type Picture, arrowsOf, makerOf } from '../picture/box.js';
 import { escapeXml } from '../text.js';
 import { layOutLists } from './lists.js';
-import { BADGE_STEP, FONT, type Frame, HEIGHT, PADDING, type Route, at, middleOf, round } from './measure.js';
+import {
+  BADGE_STEP,
+  FONT,
+  type Frame,
+  HEIGHT,
+  PADDING,
+  type Route,
+  at,
+  frameOf,
+  isQuoting,
+  middleOf,
+  round,
+} from './measure.js';
+import { type Layout, type Plot, keyOf, plotsOf } from './plots.js';
 import { layOutTrees } from './trees.js';
 
 const MARGIN = 18;
@@ -45,7 +58,7 @@ function heading({ box, width }: Frame): string[] {
   const x = PADDING + BADGE_STEP;
   const title = isVersion
     ? text(box.title, x, y + 4.5, FONT.name, { fill: PAPER, 'font-family': MONO })
-    : text(box.title, x, y + 4, FONT.title, { fill: ink });
+    : text(box.title, x, y + 4, FONT.title, { fill: ink, 'font-family': !!box.ownTitle && MONO });
   return [
     isVersion
       ? tag('path', { d: `M0 ${HEIGHT.heading}V5Q0 0 5 0H${width - 5}q5 0 5 5V${HEIGHT.heading}z`, fill: ink })
@@ -57,7 +70,9 @@ function heading({ box, width }: Frame): string[] {
 function lines({ box, slotsTop }: Frame): string[] {
   let y = slotsTop - 7 - box.notes.length * HEIGHT.note - box.bitmaps.length * HEIGHT.bitmap;
   return [
-    ...box.notes.map((note) => text(note, PADDING, (y += HEIGHT.note), FONT.note)),
+    ...box.notes.map((note) =>
+      text(note, PADDING, (y += HEIGHT.note), FONT.note, { 'font-family': isQuoting(box, note) && MONO }),
+    ),
     ...box.bitmaps.map((bits) => text(bits, PADDING, (y += HEIGHT.bitmap), FONT.bitmap, { 'font-family': MONO })),
   ];
 }
@@ -65,15 +80,24 @@ function lines({ box, slotsTop }: Frame): string[] {
 function slots(frame: Frame): string {
   const { box, cuts, slotsTop, height } = frame;
   const { ink } = coloursOf(makerOf(box));
-  const drawn = box.slots.flatMap(({ label, text: value, changed = false, target }, i) => {
+  const drawn = box.slots.flatMap(({ label, text: value, change, gap = false, target }, i) => {
     const x = middleOf(frame, i);
     const outline = { x: cuts[i]!, y: slotsTop, width: cuts[i + 1]! - cuts[i]!, height: height - slotsTop };
     return [
-      tag('rect', { ...outline, fill: changed ? HIGHLIGHT : PAPER, stroke: ink, 'stroke-width': 0.7 }),
+      tag('rect', {
+        class: gap ? 'slot gap' : 'slot',
+        ...outline,
+        fill: change ? CHANGE_FILLS[change] : PAPER,
+        stroke: ink,
+        'stroke-width': 0.7,
+      }),
       text(label, x, slotsTop + 11, FONT.label, { fill: FAINT }),
       target && value === POINTER
         ? tag('circle', { cx: x, cy: height - HEIGHT.slot / 2, r: 3, fill: ink })
-        : text(value, x, height - 7.5, FONT.slot, { 'font-weight': changed && 'bold' }),
+        : text(value, x, height - 7.5, FONT.slot, {
+            'font-style': change === 'gone' && 'italic',
+            'font-weight': change === 'new' && 'bold',
+          }),
     ];
   });
   return drawn.length > 0 ? tag('g', { 'font-family': MONO, 'text-anchor': 'middle' }, drawn.join('')) : '';
@@ -87,7 +111,7 @@ function drawBox(frame: Frame): string {
   const content = [
     // A fold looks like a pile.
     box.role === 'fold' ? tag('rect', { x: 4, y: 4, ...outline, fill: PAPER, ...border }) : '',
-    tag('rect', { ...outline, fill: box.role === 'unforced' ? PAPER : tint }),
+    tag('rect', { ...outline, fill: box.role === 'unforced' || box.role === 'collection' ? PAPER : tint }),
     ...heading(frame),
     ...lines(frame),
     slots(frame),
@@ -96,7 +120,7 @@ function drawBox(frame: Frame): string {
   const versions = box.holders.map((version) => version + 1).join(' ');
   return tag(
     'g',
-    { class: box.role, 'data-versions': versions, transform: `translate(${at(x, y)})` },
+    { class: box.role, 'data-versions': versions, 'data-box': box.id, transform: `translate(${at(x, y)})` },
     content.join(''),
   );
 }
@@ -114,21 +138,36 @@ function drawArrow({ from, path, tip, heading: direction }: Route): string {
   );
 }
 
-export function svg(picture: Picture): string {
-  const lists = picture.filter((box) => box.linear);
-  const trees = picture.filter((box) => !box.linear);
-  const layouts = [
-    ...(lists.length > 0 ? [layOutLists(lists)] : []),
-    ...(trees.length > 0 ? [layOutTrees(trees)] : []),
-  ];
+/** The lists, or the trees, of a picture. */
+interface Band {
+  readonly linear: boolean;
+  readonly plots: ReadonlyMap<string, Plot>;
+  readonly layout: Layout;
+}
 
-  let height = MARGIN;
-  const bands = layouts.map((layout) => {
-    const transform = `translate(${at(MARGIN, height)})`;
-    height += layout.height + MARGIN;
-    return tag('g', { transform }, ['', ...layout.routes.map(drawArrow), ...layout.frames.map(drawBox), ''].join('\n'));
+function drawBand(picture: Picture, { linear, plots, layout }: Band): string[] {
+  const boxes = picture.filter((box) => box.linear === linear);
+  const frames = new Map(
+    boxes.map((box) => {
+      const plot = plots.get(box.id)!;
+      return [box, layout.place(plot, frameOf(box, plot.width))];
+    }),
+  );
+  const routes = boxes.flatMap(arrowsOf).map((arrow) => {
+    const exit = plots.get(arrow.from.id)!.exits.get(keyOf(arrow))!;
+    return layout.route(exit, frames.get(arrow.from)!, arrow.slot, frames.get(arrow.to)!);
   });
-  const width = Math.max(...layouts.map((layout) => layout.width)) + 2 * MARGIN;
+  return [...routes.map(drawArrow), ...Array.from(frames.values(), drawBox)];
+}
+
+function svg(picture: Picture, bands: readonly Band[]): string {
+  let height = MARGIN;
+  const drawn = bands.map((band) => {
+    const transform = `translate(${at(MARGIN, height)})`;
+    height += band.layout.height + MARGIN;
+    return tag('g', { transform }, ['', ...drawBand(picture, band), ''].join('\n'));
+  });
+  const width = Math.max(0, ...bands.map(({ layout }) => layout.width)) + 2 * MARGIN;
   const summary = picture
     .filter((box) => box.role === 'version')
     .map(({ title, notes }) => `${title}: ${notes.join(', ')}`)
@@ -137,9 +176,18 @@ export function svg(picture: Picture): string {
     tag('title', {}, escapeXml(`Nodes of ${summary}.`)),
     // Its own paper keeps it readable on a dark page.
     tag('rect', { width, height, rx: 8, fill: PAPER }),
-    ...bands,
+    ...drawn,
   ];
   const size = { width, height, viewBox: `0 0 ${at(width, height)}` };
   const root = { xmlns: 'http://www.w3.org/2000/svg', role: 'img', ...size, 'font-family': SANS, fill: TEXT };
   return `${tag('svg', root, ['', ...content, ''].join('\n'))}\n`;
+}
+
+/** The steps of a program, all of one size, and with each box in one place. */
+export function svgs(pictures: readonly Picture[]): string[] {
+  const bands = [true, false].flatMap((linear) => {
+    const plots = plotsOf(pictures.flat().filter((box) => box.linear === linear));
+    return plots.size > 0 ? [{ linear, plots, layout: (linear ? layOutLists : layOutTrees)([...plots.values()]) }] : [];
+  });
+  return pictures.map((picture) => svg(picture, bands));
 }

@@ -1,12 +1,14 @@
 /** Lays out trees from the top down. Arrows bend only in the gaps between layers, so they cross no box. */
-import type { Box } from '../picture/box.js';
 import { type Hop, type Place, layersOf } from './layers.js';
-import { type Layout, type Route, at, mean } from './measure.js';
+import { type Frame, type Route, at, loop, mean, middleOf } from './measure.js';
+import { type Exit, type Layout, type Plot, exitsOf } from './plots.js';
 import { untangled } from './untangle.js';
 
 const BOX_GAP = 18;
 const LAYER_GAP = 40;
 const WIDEST_LAYER_GAP = 90;
+/** Room under the last layer for an arrow from a box to itself. */
+const LOOP_ROOM = 10;
 const ROUNDS = 12;
 
 /**
@@ -45,8 +47,8 @@ function endOf(hop: Hop): number {
   return x + width / 2 + (turn - (above.length - 1) / 2) * Math.min(22, width / (above.length + 1));
 }
 
-export function layOutTrees(boxes: readonly Box[]): Layout {
-  const { layers: unordered, hopsOf } = layersOf(boxes);
+export function layOutTrees(plots: readonly Plot[]): Layout {
+  const { layers: unordered, hopsOf } = layersOf(plots);
   const layers = untangled(unordered);
   for (const layer of layers) settle(layer, ({ width }) => -width / 2);
   for (let round = 0; round < ROUNDS; round++) {
@@ -61,29 +63,37 @@ export function layOutTrees(boxes: readonly Box[]): Layout {
     const slant = layer.flatMap(({ above }) => above).reduce((most, hop) => Math.max(most, Math.abs(slantOf(hop))), 0);
     const top = tops.length ? bottoms.at(-1)! + Math.round(Math.min(LAYER_GAP + slant / 20, WIDEST_LAYER_GAP)) : 0;
     tops.push(top);
-    bottoms.push(top + layer.reduce((most, { frame }) => Math.max(most, frame?.height ?? 0), 0));
+    bottoms.push(top + layer.reduce((most, { plot }) => Math.max(most, plot?.height ?? 0), 0));
   }
   for (const place of layers.flat()) {
     place.x = Math.round(place.x - left);
-    if (place.frame) Object.assign(place.frame, { x: place.x, y: tops[place.layer] });
+    if (place.plot) Object.assign(place.plot, { x: place.x, y: tops[place.layer] });
   }
 
-  const routes = Array.from(hopsOf, ([{ from }, hops]): Route => {
-    const { y, height } = hops[0]!.upper.frame!;
+  function route(exit: Exit, from: Frame, slot: number | undefined, to: Frame): Route {
+    const hops = hopsOf.get(exit);
+    if (!hops) return loop(from, slot, to);
+    const [first, last] = [hops[0]!, hops.at(-1)!];
+    const goesUp = to.y < from.y;
+    const start = goesUp ? startOf(first) : from.x + middleOf(from, slot);
     const curves = hops.map((hop) => {
-      const [x1, y1, x2] = [startOf(hop), bottoms[hop.upper.layer]!, endOf(hop)];
-      const y2 = tops[hop.lower.layer]! - (hop.lower.frame ? 6 : 0);
+      const [x1, x2] = [hop === first ? start : startOf(hop), endOf(hop)];
+      const y1 = bottoms[hop.upper.layer]! + (goesUp && hop === first ? 6 : 0);
+      const y2 = tops[hop.lower.layer]! - (!goesUp && hop === last ? 6 : 0);
       const bend = (y2 - y1) * 0.6;
       return `L${at(x1, y1)}C${at(x1, y1 + bend)} ${at(x2, y2 - bend)} ${at(x2, y2)}`;
     });
-    const last = hops.at(-1)!;
-    const tip = { x: endOf(last), y: tops[last.lower.layer]! };
-    return { from, path: `M${at(startOf(hops[0]!), y + height)}${curves.join('')}`, tip, heading: 'down' };
-  });
+    const upper = goesUp ? to : from;
+    const top = { x: start, y: upper.y + upper.height };
+    const path = `M${at(top.x, top.y + (goesUp ? 6 : 0))}${curves.join('')}`;
+    if (goesUp) return { from: from.box, path, tip: top, heading: 'up' };
+    return { from: from.box, path, tip: { x: endOf(last), y: to.y }, heading: 'down' };
+  }
+
   return {
-    frames: layers.flat().flatMap(({ frame }) => frame ?? []),
-    routes,
     width: Math.max(...layers.map((layer) => layer.at(-1)!.x + layer.at(-1)!.width)),
-    height: bottoms.at(-1)!,
+    height: bottoms.at(-1)! + (plots.flatMap(exitsOf).some(({ from, to }) => from === to) ? LOOP_ROOM : 0),
+    place: ({ x, y }, frame) => ({ ...frame, x, y }),
+    route,
   };
 }

@@ -1,0 +1,72 @@
+/** Graphviz and Mermaid themselves read the pictures. */
+import { Graphviz } from '@hpcc-js/wasm-graphviz';
+import { JSDOM } from 'jsdom';
+import { HashMap, List, SortedSet, Vector } from 'perennial-collections';
+import { toDot, toMermaid, toSvg } from 'perennial-collections/inspect';
+import { afterAll, beforeAll, expect, test, vi } from 'vitest';
+import { AWKWARD, readSvg } from './support.js';
+
+const PUNCTUATION = [...'!"#$%&\'()*+,-./:;<=>?@[\\]^_`{|}~ ', '', ']]', '] ', ' ]', '[]', '<!--', '-->', '<?', '\\]'];
+const KEYWORDS = [
+  ...['TB', 'BT', 'RL', 'LR', 'TD'].map((way) => `direction ${way}`),
+  ...['end', 'subgraph a', 'graph TD', 'flowchart LR', 'click n0 x', 'call f()', 'href "x"', 'default', 'interpolate'],
+  ...['style a:#f;', 'classDef a:#f;', 'class n0 a', 'linkStyle 0', 'accTitle: a', 'accDescr { a', '%%{init: {}}%%'],
+  ...['---', 'a@{ shape: x }', ':::a', 'o--o', '_self', '1. a', '# a', 'node', 'digraph'],
+];
+
+/** A text as a name, an element, a key, a field, a tag and the label of an arrow. A `toString` gets it there unquoted. */
+function everywhere(text) {
+  const bare = new (class {
+    toString = () => text;
+  })();
+  const keys = Vector.tabulate(40, () => Object.create(bare));
+  return [
+    [text, List.of(bare, text)],
+    ['map', HashMap.of([text, bare])],
+    [
+      'sorted',
+      SortedSet.from(keys, (a, b) => keys.indexWhere((key) => key === a) - keys.indexWhere((key) => key === b)),
+    ],
+    ['field', { [text]: { kind: text, [text]: 1 }, n: text }],
+  ];
+}
+
+let graphviz, mermaid;
+
+beforeAll(async () => {
+  const { window } = new JSDOM();
+  vi.stubGlobal('window', window);
+  vi.stubGlobal('document', window.document);
+  graphviz = await Graphviz.load();
+  mermaid = (await import('mermaid')).default;
+});
+
+afterAll(() => vi.unstubAllGlobals());
+
+function sizesOf(versions) {
+  const { boxes, arrows } = readSvg(toSvg(versions));
+  return [boxes.length, arrows.length];
+}
+
+const TEXTS = [...PUNCTUATION, ...KEYWORDS, ...AWKWARD];
+
+test.each(TEXTS)('Graphviz draws %j', (text) => {
+  const versions = everywhere(text);
+  const { objects, edges } = JSON.parse(graphviz.layout(toDot(versions), 'json'));
+  expect([objects.length, edges.length]).toEqual(sizesOf(versions));
+  const words = objects.flatMap((box) => box._ldraw_.filter(({ op }) => op === 'T').map((drawn) => drawn.text));
+  if (text.trim() && !AWKWARD.includes(text)) expect(words).toContain(text);
+});
+
+test.each(TEXTS)('Mermaid reads %j', async (text) => {
+  const versions = everywhere(text);
+  const chart = toMermaid(versions);
+  await mermaid.parse(chart);
+  const { db } = await mermaid.mermaidAPI.getDiagramFromText(chart);
+  const nodes = [...db.getVertices().values()];
+  expect([nodes.length, db.getEdges().length]).toEqual(sizesOf(versions));
+  // Mermaid keeps an entity code as a stand-in until it draws.
+  const labels = nodes.map((node) => node.text.replace(/ﬂ°°(\d+)¶ß/g, (_, code) => String.fromCodePoint(code)));
+  expect(labels.filter((label) => !label.startsWith('<b>['))).toEqual([]);
+  if (!AWKWARD.includes(text)) expect(labels[0].replaceAll('\u2060', '')).toContain(`[1] ${text}`.trim());
+});
