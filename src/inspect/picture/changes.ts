@@ -20,6 +20,8 @@ const [ALL_VALUES, FEWEST_VALUES] = [1_000_000, 2000];
 const MOST_PINNED = 12;
 /** To have lost more values than this, beyond those gained, is to be a slice. */
 const MOST_DROPPED = 4;
+/** An array no longer than this may be a tuple, whose items are as good as fields. */
+const FEW_ITEMS = 6;
 
 export interface Mark {
   /** `new` in its unit; `gone` from a later version; or `old`: replaced, but the later version has it elsewhere. */
@@ -67,6 +69,8 @@ function unitsOf({ handles, roots, vertices }: Graph, shown: number): Unit[] {
   const dullness = ({ holders, part }: Vertex) =>
     ((holders & shown) === shown ? 2 : 0) + (part.sort === 'object' ? 1 : 0);
   const chosen = [...inner].sort((a, b) => dullness(a) - dullness(b)).slice(0, MOST_INNER_UNITS);
+  // The latest units are the first to be tried as originals.
+  chosen.sort((a, b) => dullness(b) - dullness(a));
   const versions = [...roots.keys()].filter((version) => shown & (1 << version));
   if (versions.length + chosen.length < 2) return [];
   return [
@@ -111,8 +115,10 @@ function readerOf(graph: Graph): (unit: Unit, other: Unit, most: number) => Valu
       const contents = [...part.contents().entries()];
       for (const [index, { label, values }] of part.reversed ? contents.reverse() : contents) {
         const isField = part.labels === 'names';
-        // Where a field leads is plain from its arrow, and every new leaf has empty ones.
-        if (isField && (values[0] == null || graph.behind(part, values[0]))) continue;
+        // Every new leaf has empty fields, and the arrow to a new object shows that it is new.
+        const target = part.sort === 'object' && values.length === 1 ? graph.behind(part, values[0]) : undefined;
+        if (values[0] == null && (isField || (part.sort === 'object' && contents.length <= FEW_ITEMS))) continue;
+        if (target && (isField || !other.members.has(target))) continue;
         found.push({ vertex, index, token: `${values.map(numberOf).join()} ${isField ? label : ''}` });
       }
       if (found.length > most) return undefined;
