@@ -52,9 +52,10 @@ const TEXTS = [...PUNCTUATION, ...KEYWORDS, ...AWKWARD];
 
 test.each(TEXTS)('Graphviz draws %j', (text) => {
   const versions = everywhere(text);
-  const { objects, edges } = JSON.parse(graphviz.layout(toDot(versions), 'json'));
-  expect([objects.length, edges.length]).toEqual(sizesOf(versions));
-  const words = objects.flatMap((box) => box._ldraw_.filter(({ op }) => op === 'T').map((drawn) => drawn.text));
+  const drawn = new window.DOMParser().parseFromString(graphviz.layout(toDot(versions), 'svg'), 'image/svg+xml');
+  const all = (selector) => [...drawn.querySelectorAll(selector)];
+  expect([all('.node').length, all('.edge').length]).toEqual(sizesOf(versions));
+  const words = all('text').map((word) => word.textContent);
   if (text.trim() && !AWKWARD.includes(text)) expect(words).toContain(text);
 });
 

@@ -1,5 +1,5 @@
 /** The nodes of a CHAMP trie. A slot is labelled with its position, which is a few bits of the hash. */
-import { bucketsOf } from '../../core/champ/collision.js';
+import { type Bucket, bucketsOf } from '../../core/champ/collision.js';
 import {
   CHILD_MAP,
   ENTRY_MAP,
@@ -60,7 +60,8 @@ export class TriePart<V> implements Part {
   children(): Part[] {
     const { node, read, isIndex } = this;
     if (isCollision(node)) {
-      return [new SortedPart(bucketsOf(node), (_, bucket) => bucket.map(([key, value]) => read(key, value)), isIndex)];
+      const readBucket = (_: unknown, bucket: Bucket<unknown, V>) => bucket.map(([key, value]) => read(key, value));
+      return [new SortedPart(bucketsOf(node), readBucket, isIndex, this.labels)];
     }
     return positionsIn(node[CHILD_MAP]).map(
       (at) => new TriePart(childAt(node, childSlot(node, 1 << at)), read, isIndex),

@@ -12,6 +12,7 @@ export class SortedPart<V> implements Part {
     readonly node: Tree<unknown, V>,
     private readonly read: (key: unknown, value: V) => (readonly unknown[])[],
     readonly isIndex = false,
+    readonly labels?: Part['labels'],
   ) {}
 
   get noun(): Noun {
@@ -31,7 +32,9 @@ export class SortedPart<V> implements Part {
   }
 
   children(): Part[] {
-    return this.node.height ? childrenOf(this.node).map((child) => new SortedPart(child, this.read, this.isIndex)) : [];
+    return this.node.height
+      ? childrenOf(this.node).map((child) => new SortedPart(child, this.read, this.isIndex, this.labels))
+      : [];
   }
 
   face(): Face {

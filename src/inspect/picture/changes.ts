@@ -174,8 +174,10 @@ export function changesIn(graph: Graph, shown: number): Changes {
     // What a concatenation took from its other side is not new.
     const isOtherSide = ({ members }: Unit) =>
       [...members].some((v) => unit.members.has(v) && !original.members.has(v));
-    const taken = new Set(sharers.filter(isOtherSide).flatMap((side) => tokensOf(valuesOf(side, unit, most) ?? [])));
-    const added = unmoved(after, best.added, before).filter(({ token }) => !taken.has(token));
+    const sides = sharers.filter(isOtherSide);
+    const copied = new Set(sides.flatMap((side) => tokensOf(valuesOf(side, unit, most) ?? [])));
+    const isTaken = ({ vertex, token }: Value) => copied.has(token) || sides.some(({ members }) => members.has(vertex));
+    const added = unmoved(after, best.added, before).filter((value) => !isTaken(value));
     const dropped = unmoved(before, best.dropped, after);
     mark(added, unit.version, () => 'new');
     if (dropped.length > added.length + MOST_DROPPED) return;
