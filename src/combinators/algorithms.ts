@@ -73,7 +73,9 @@ export function* permutations<A>(source: readonly A[]): Iterable<A[]> {
 }
 
 function swap(items: unknown[], i: number, j: number): void {
-  [items[i], items[j]] = [items[j], items[i]];
+  const item = items[i];
+  items[i] = items[j];
+  items[j] = item;
 }
 
 /** O(count). Draws without replacement, by the first steps of a Fisher–Yates shuffle. It uses up the array. */

@@ -4,10 +4,11 @@
  * A kind must supply an iterator and `BUILD`, and a strict one `CHUNKS`. The others have defaults over those, and a kind overrides them where its
  * structure wins or where it is lazy.
  */
+import type { Collector } from '../core/rrb/collector.js';
 import { checkFinite, checkIterable, checkSize } from '../values/checks.js';
-import { knownSizeOf } from '../values/protocol.js';
+import { BUILD, knownSizeOf } from '../values/protocol.js';
 
-export { BUILD } from '../values/protocol.js';
+export { BUILD };
 export const EACH = Symbol('each');
 export const CHUNKS = Symbol('chunks');
 export const CHUNKS_BACK = Symbol('chunksBack');
@@ -100,6 +101,18 @@ export const readAll = <A>(method: string, source: Iterable<A>): readonly A[] =>
   Array.isArray(source) && source.constructor === Array && !holdable(method, source).includes(undefined)
     ? source
     : gather(method, source);
+
+/** Elements that are ready to become a collection, which may keep them. */
+export type Gathered<A> = A[] | Collector<A>;
+
+interface Model {
+  [BUILD](elements: unknown[], origin?: Origin): unknown;
+  [POUR](elements: Collector<unknown>, origin?: Origin): unknown;
+}
+
+/** A collection of the model's kind. */
+export const built = (model: Model, elements: Gathered<unknown>, origin?: Origin): unknown =>
+  Array.isArray(elements) ? model[BUILD](elements, origin) : model[POUR](elements, origin);
 
 export const identity = <A>(value: A): A => value;
 export const pair = <A, B>(first: A, second: B): readonly [A, B] => [first, second];

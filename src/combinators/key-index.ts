@@ -7,7 +7,7 @@ import { hash } from '../values/hash.js';
 import { Paged } from './paged.js';
 
 /** An object finds a few names faster than any table, but slows down when it has to take in many. */
-const MOST_NAMES = 1 << 8;
+const MOST_NAMES = 1 << 12;
 
 /** A string is hashed here in time that follows its length. Past this length, the hash that V8 keeps with it is cheaper… */
 const LONG = 12;
@@ -34,7 +34,7 @@ const NO_SLOTS = new Int32Array(4);
  * or a free one. At most half the slots are taken, so that takes a step or two. Only the first key with a given hash gets
  * a slot. Later ones go into a trie, which stays O(log n) however many collide.
  *
- * The engine keeps a string's hash with the string, so the first few strings, and long ones, are left to its own tables.
+ * The engine keeps a string's hash with the string, so its own tables serve for long strings, and for short ones that repeat.
  */
 export class KeyIndex<K> {
   /** The keys, each at its number. */
@@ -45,9 +45,8 @@ export class KeyIndex<K> {
   private shift = 31;
   /** How many more slots may be taken before the table grows. */
   private room = 0;
-  /** All the strings, for as long as there are few. */
+  /** The short strings that have come a second time, for as long as there are few keys. */
   private names: Record<string, number | undefined> | undefined = undefined;
-  private nameCount = 0;
   private long: Map<K, number> | undefined = undefined;
   private collided: champ.Trie<K, number> = champ.EMPTY;
   private owner: Owner | undefined = undefined;
@@ -75,21 +74,18 @@ export class KeyIndex<K> {
   private number(key: K, next: number): number {
     if (typeof key === 'number' && (key | 0) === key) return this.numberOfInteger(key | 0, next);
     if (typeof key !== 'string') return this.hashed(key, next);
-    return (key.length < TOO_LONG ? this.names?.[key] : undefined) ?? this.numberOfString(key, next);
+    return key.length > LONG ? this.numberOfLong(key, next) : (this.names?.[key] ?? this.numberOfShort(key, next));
   }
 
-  private numberOfString(key: K & string, next: number): number {
-    if (key.length < TOO_LONG && this.nameCount <= MOST_NAMES) {
-      if (next < 0) return next;
-      const names = (this.names ??= Object.create(null) as Record<string, number>);
-      if (++this.nameCount <= MOST_NAMES) return (names[key] = next);
-      this.names = undefined;
-      for (let i = 0; i < next; i++) {
-        const known = this.keys.get(i);
-        if (typeof known === 'string') this.numberOfString(known, i);
-      }
-    }
-    if (key.length > LONG && key.length < TOO_LONG) {
+  private numberOfShort(key: K & string, next: number): number {
+    const number = this.hashed(key, next);
+    if (next > MOST_NAMES) this.names = undefined;
+    else if (number < next) (this.names ??= Object.create(null) as Record<string, number>)[key] = number;
+    return number;
+  }
+
+  private numberOfLong(key: K & string, next: number): number {
+    if (key.length < TOO_LONG) {
       const number = this.long?.get(key);
       if (number !== undefined) return number;
       if (!this.long || this.long.size < MOST_LONG) {

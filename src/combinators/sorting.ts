@@ -2,8 +2,6 @@
 import { checkFunction, refuse } from '../values/checks.js';
 import { judged } from '../values/comparing.js';
 import { type Criterion, Ordering, checkOrdering, compare, describedBy } from '../values/ordering.js';
-import { Paged } from './paged.js';
-import { positionsInOrder } from './sorting/columns.js';
 
 /** A key to sort by, alone for ascending order or with a direction or an ordering of its own. */
 export type SortKey<A> =
@@ -53,11 +51,4 @@ export function orderingFrom<A>(before: (a: A, b: A) => unknown): Ordering<A> {
       refuse(TypeError, 'sortWith', 'a test of two elements (for a key, use sortBy)', before);
     return answer ? -1 : 0;
   };
-}
-
-/** @internal O(n log n). The positions 0 to `count - 1`, in the order that sorts their keys. */
-export function sortedPositions<K>(count: number, keyAt: (position: number) => K, ordering: Ordering<K>) {
-  const keys = new Paged<unknown>();
-  for (let i = 0; i < count; i++) keys.push(keyAt(i));
-  return positionsInOrder('ordering', keys, ordering as Ordering<unknown>);
 }

@@ -13,7 +13,7 @@ import type { Aggregated, Aggregates, Aggregator } from '../folds/aggregator.js'
 import { drive } from '../folds/fold.js';
 import { grouping } from '../folds/grouping.js';
 import { terminals } from '../folds/terminals.js';
-import { BUILD, type Origin, PIECE, THROUGH } from '../hooks.js';
+import { BUILD, type Gathered, type Origin, PIECE, THROUGH, built } from '../hooks.js';
 import { KeyIndex } from '../key-index.js';
 import * as stages from '../stages/all.js';
 import { Slicing } from './slicing.js';
@@ -153,9 +153,12 @@ export abstract class Collection<A, K extends Kind> extends Slicing<A, K> {
 }
 
 /** Makes pieces by way of an empty collection, so that a stage does not keep the head of a `LazyList` alive. */
-function pieceOf<A, K extends Kind>(source: Collection<A, K>, origin: Origin = 'kept'): stages.MakePiece {
+function pieceOf<A, K extends Kind>(
+  source: Collection<A, K>,
+  origin: Origin = 'kept',
+): (elements: Gathered<unknown>) => unknown {
   const empty = typed<Collection<A, K>>(source[PIECE]([]));
-  return (elements) => empty[BUILD](elements, origin);
+  return (elements) => built(empty, elements, origin);
 }
 
 /** @internal The finished result of a grouping: each key with the value at its number. */

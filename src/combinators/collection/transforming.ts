@@ -10,14 +10,15 @@ import { drive } from '../folds/fold.js';
 import { gathering, splitting } from '../folds/gathering.js';
 import { visiting } from '../folds/searching.js';
 import {
-  BUILD,
   DERIVE,
   FAN_OUT,
+  type Gathered,
   OPERAND,
   type Origin,
   POUR,
   THROUGH,
   VISITOR,
+  built,
   each,
   holdable,
   identity,
@@ -41,9 +42,8 @@ export abstract class Transforming<A, K extends Kind> extends Measuring<A, K> {
   }
 
   /** @internal The result of an operation that needs all the elements first. A lazy kind puts off the call, and a `View` may then say that only so many elements are wanted. */
-  [DERIVE]<Result>(compute: (wanted?: number) => unknown[] | Collector<unknown>, origin?: Origin): Result {
-    const elements = compute();
-    return typed(elements instanceof Collector ? this[POUR](elements, origin) : this[BUILD](elements, origin));
+  [DERIVE]<Result>(compute: (wanted?: number) => Gathered<unknown>, origin?: Origin): Result {
+    return typed(built(this, compute(), origin));
   }
 
   /** @internal Several results from one call of `f` for each element. */

@@ -85,7 +85,7 @@ export const byKey = <A>(
         if (number === values.length) values.push(inner.start());
         groups[i] = values.get(number);
       }
-      if (groups.length > 0) inner.step(chunk, groups);
+      inner.step(chunk, groups);
     }),
     ({ index, values }) => tabled({ index, values: values.map((state) => inner.result(state, inner.method)) }),
   );

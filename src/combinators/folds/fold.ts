@@ -2,7 +2,7 @@
  * A *fold* is a terminal operation as data: how to start, a step, and how to finish. Each is written once, and driven by
  * whatever has the elements: `drive`, below, for a strict or lazy collection, and `AsyncView` for a stream.
  *
- * A step takes a *chunk*, an array of neighbouring elements, so that the tight loop is in the fold itself. With the chunk
+ * A step takes a *chunk*, an array of one or more neighbouring elements, so that the tight loop is in the fold itself. With the chunk
  * come the states that its elements go to: one for them all, or, when `aggregateBy` folds many groups at once, one for
  * each element. A step that needs no more elements returns true, and ignores any that still come.
  *
@@ -78,7 +78,7 @@ export function drive<Result>(source: Hooked<unknown> | Recipe, terminal: Fold<n
   }
   const states = [terminal.start()];
   const chunks = (source as Hooked<never>)[CHUNKS]?.();
-  if (chunks) for (let chunk; (chunk = chunks()) && step(chunk, states) !== true;);
+  if (chunks) for (let chunk; (chunk = chunks()) && (chunk.length === 0 || step(chunk, states) !== true););
   else {
     const recipe = source instanceof Recipe ? source : (recipeOf(source) ?? new Recipe(source));
     const traversal = new Traversal(recipe, step, states, method);

@@ -11,7 +11,8 @@ import { type Fold, HOLDS, fold, stateFor } from './fold.js';
 const newCollector = <A>(): Collector<A> => new Collector();
 
 function collect<A>(chunk: readonly A[], states: readonly Collector<A>[]): void {
-  for (let i = 0; i < chunk.length; i++) stateFor(states, i).add(chunk[i]!);
+  if (states.length === 1) states[0]!.addAll(chunk);
+  else for (let i = 0; i < chunk.length; i++) states[i]!.add(chunk[i]!);
 }
 
 export const gathering = <A, Result>(method: string, finish: (elements: Collector<A>) => Result): Fold<A, Result> =>

@@ -1,6 +1,8 @@
 /** Folds that keep one value for each key, and give an `OrderedMap` in the order that the keys were first seen. */
+import { Collector } from '../../core/rrb/collector.js';
+import { WIDTH } from '../../core/rrb/node.js';
 import { type OrderedMap, kinds } from '../../values/kinds.js';
-import { TABLED } from '../hooks.js';
+import { type Gathered, TABLED } from '../hooks.js';
 import { KeyIndex } from '../key-index.js';
 import { Paged } from '../paged.js';
 import { type Fold, HOLDS, READS, fold, stateFor } from './fold.js';
@@ -56,28 +58,30 @@ export const keying = <A, V>(
     tabled,
   );
 
-/** `piece` makes a group of an array, which it may keep. */
+/** A group starts as an array, which costs least while it is small, and goes on in leaves. `piece` finishes it. */
 export const grouping = <A>(
   method: string,
   key: Key<A>,
   value: ((element: A) => unknown) | undefined,
-  piece: (elements: unknown[]) => unknown,
+  piece: (elements: Gathered<unknown>) => unknown,
 ): Fold<A, Tabled> =>
   fold(
     method,
     HOLDS,
-    newTable<unknown[]>,
+    newTable<Gathered<unknown>>,
     (chunk: readonly A[], states) => {
       for (let i = 0; i < chunk.length; i++) {
         const { index, values } = stateFor(states, i);
         const element = chunk[i]!;
         const number = index.add(key(element));
         const member = value ? value(element) : element;
-        if (number === values.length) values.push([member]);
-        else {
-          // A store stays inline where `push` would not, once it has met both numbers and objects.
-          const group = values.get(number);
-          group[group.length] = member;
+        const group = number < values.length ? values.get(number) : undefined;
+        if (group === undefined) values.push([member]);
+        else if (!Array.isArray(group)) group.add(member);
+        else if (group.push(member) === WIDTH) {
+          const leaves = new Collector();
+          leaves.addAll(group);
+          values.set(number, leaves);
         }
       }
     },

@@ -28,7 +28,16 @@ export const reducing = <A, B, Result>(
   );
 
 export const last = <A, Result>(method: string, report: Report<A, Result>): Fold<A, Result> =>
-  reducing<A, A, Result>(method, SKIP, (_, element) => element, report);
+  fold(
+    method,
+    READS,
+    (): Found<A> => ({ value: SKIP }),
+    (chunk: readonly A[], states) => {
+      for (let i = states.length > 1 ? 0 : chunk.length - 1; i < chunk.length; i++)
+        stateFor(states, i).value = chunk[i]!;
+    },
+    report,
+  );
 
 /** A test of whether the first is the greater serves for a maximum as well as an ordering does. */
 function beats(method: string, ordering: Ordering<unknown>, sign: number, candidate: unknown, best: unknown): boolean {

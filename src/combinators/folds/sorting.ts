@@ -2,7 +2,7 @@ import { Collector } from '../../core/rrb/collector.js';
 import { compared } from '../../values/comparing.js';
 import type { Ordering } from '../../values/ordering.js';
 import { Paged } from '../paged.js';
-import { positionsInOrder } from '../sorting/columns.js';
+import { inOrder, positionsInOrder } from '../sorting/columns.js';
 import { SKIP, isSkip } from '../stage.js';
 import { type Fold, HOLDS, READS, fold, stateFor } from './fold.js';
 
@@ -37,12 +37,7 @@ export function sorting<A, Result>(
         if (state.keys.length >= most) state.trim(positionsInOrder(method, state.keys, ordering), limit);
       }
     },
-    ({ elements, keys }) => {
-      const positions = positionsInOrder(method, keys, ordering);
-      const sorted = new Collector<A>();
-      for (let i = 0; i < positions.length && i < limit; i++) sorted.add(elements.get(positions[i]!));
-      return finish(sorted);
-    },
+    ({ elements, keys }) => finish(inOrder(method, elements, keys, ordering, limit)),
   );
 }
 

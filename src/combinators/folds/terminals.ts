@@ -7,7 +7,7 @@ import { kinds, typed } from '../../values/kinds.js';
 import type { Option } from '../../values/option.js';
 import { Ordering, checkOrdering, compare } from '../../values/ordering.js';
 import { isPlainObject } from '../../values/protocol.js';
-import { BUILD, POUR, identity } from '../hooks.js';
+import { type Gathered, POUR, built, identity } from '../hooks.js';
 import { SKIP } from '../stage.js';
 import { byKey, filtered, mapped, together } from './combined.js';
 import { Fold, type Found, type Report, demanded, optional, orUndefined } from './fold.js';
@@ -24,7 +24,11 @@ type Call = (element: never) => unknown;
 type Combine = (result: never, element: never) => never;
 type Describe = (aggregator: never) => unknown;
 
-const vectorOf = (elements: unknown[]): unknown => kinds.Vector.empty()[BUILD](elements);
+/** Puts a fold behind the filters and maps that an aggregator stands for. */
+type Behind = (fold: AnyFold) => AnyFold;
+const BEHIND = Symbol('behind');
+
+const vectorOf = (elements: Gathered<unknown>): unknown => built(kinds.Vector.empty(), elements);
 
 /**
  * `call` checks each callback that gets an element, and may wrap it, as `AsyncView` does in order to await it. `part` may
@@ -110,25 +114,42 @@ export function terminalsWith(call: <F>(method: string, f: F) => F, part: (fold:
       byKey('aggregateBy', call('aggregateBy', key), described('aggregateBy', describe)),
   };
 
-  /** What a user calls `a`: the terminals, each behind the filters and maps so far. */
-  function aggregator(behind: (fold: AnyFold) => AnyFold): object {
-    const offered = Object.entries(terminals as Record<string, (...args: never[]) => AnyFold>);
-    const after = (method: string, f: Call, step: (f: Call, inner: AnyFold) => AnyFold) => {
-      checkFunction(method, f);
-      return aggregator((fold) => behind(step(call(method, f), fold)));
-    };
-    return {
-      ...Object.fromEntries(offered.map(([name, make]) => [name, (...args: never[]) => behind(make(...args))])),
-      size: behind(counting('size')),
-      head: behind(first('head', demanded)),
-      last: behind(last('last', demanded)),
-      filter: (test: Call) => after('filter', test, filtered),
-      map: (f: Call) => after('map', f, typed(mapped)),
-    };
+  /**
+   * What a user calls `a`: the terminals, each behind the filters and maps so far. Every member is a getter of one
+   * prototype, so that an aggregator costs little to make, and its methods work when they are taken off it.
+   */
+  let members: object | undefined;
+  function aggregator(behind: Behind): never {
+    if (!members) {
+      const after = (method: string, step: (f: Call, inner: AnyFold) => AnyFold) => (outer: Behind) => (f: Call) => {
+        checkFunction(method, f);
+        return aggregator((fold) => outer(step(call(method, f), fold)));
+      };
+      const getters: Record<string, (outer: Behind) => unknown> = {
+        size: (outer) => outer(counting('size')),
+        head: (outer) => outer(first('head', demanded)),
+        last: (outer) => outer(last('last', demanded)),
+        filter: after('filter', filtered),
+        map: after('map', typed(mapped)),
+      };
+      for (const [name, make] of Object.entries<(...args: never[]) => AnyFold>(typed(terminals)))
+        getters[name] =
+          (outer) =>
+          (...args: never[]) =>
+            outer(make(...args));
+      members = {};
+      for (const [name, get] of Object.entries(getters))
+        Object.defineProperty(members, name, {
+          get(this: { [BEHIND]: Behind }) {
+            return get(this[BEHIND]);
+          },
+        });
+    }
+    return typed({ __proto__: members, [BEHIND]: behind });
   }
 
   const described = (method: string, describe: Describe): AnyFold =>
-    combined(method, checkFunction(method, describe)(aggregator(identity) as never));
+    combined(method, checkFunction(method, describe)(aggregator(identity)));
 
   /** One fold for a fold, or for an object or array of them, whose result has the same shape. */
   function combined(method: string, shape: unknown): AnyFold {

@@ -167,11 +167,13 @@ export abstract class Seq<A, K extends SeqKind> extends Editing<A, K> {
   transpose<B>(this: Iterable<Iterable<B>>): Pieces<K, B> {
     const self = typed<Seq<unknown, K>>(this);
     return self[DERIVE](() => {
-      const rows = gather('transpose', this).map((row) => gather('transpose', row));
+      const rows = gather('transpose', this).map((row): readonly B[] =>
+        Array.isArray(row) ? row : gather('transpose', row),
+      );
       const [first = []] = rows;
       for (const row of rows)
         if (row.length !== first.length) refuse(RangeError, 'transpose', `a row of ${first.length}`, row);
-      return first.map((_, column) => self[PIECE](rows.map((row) => row[column])));
+      return Array.from(first, (_, column) => self[PIECE](rows.map((row) => row[column])));
     });
   }
 

@@ -3,6 +3,7 @@
  * pair has two. If every column can be spelled as words, a radix sort does the rest. Numbers and `Date`s spell
  * themselves. Other primitives are spelled by their rank among the distinct ones, so that only those are ever compared.
  */
+import { Collector } from '../../core/rrb/collector.js';
 import { refuse } from '../../values/checks.js';
 import { blamed, checkEnds, judged } from '../../values/comparing.js';
 import { type Criterion, type Ordering, compare, criteriaOf } from '../../values/ordering.js';
@@ -28,12 +29,40 @@ export function positionsInOrder(
   keys: Paged<unknown>,
   ordering: Ordering<unknown>,
 ): ArrayLike<number> & Iterable<number> {
-  try {
+  return blaming(method, () => {
     const columns = keys.length > 1 ? columnsOf({ keys, ordering, sign: 1 }) : [];
     const spelling: Words[] = [];
     return keys.length >= WORTH_RADIX && columns.every((column) => spell(method, column, spelling))
       ? radixSorted(keys.length, spelling)
       : compared(method, keys.length, columns);
+  });
+}
+
+/** O(n log n) at worst. The first `limit` elements, in the stable order of their keys. */
+export function inOrder<A>(
+  method: string,
+  elements: Paged<A>,
+  keys: Paged<unknown>,
+  ordering: Ordering<unknown>,
+  limit: number,
+): Collector<A> {
+  const sorted = new Collector<A>();
+  const [first, count] = [keys.get(0), Math.min(keys.length, limit)];
+  // Records under a user's comparator cannot be spelled, and are sorted sooner themselves than by their positions.
+  if (keys === elements && count > 1 && typeof first === 'object' && ordering !== compare && !criteriaOf(ordering)) {
+    const records = blaming(method, () => checkSorted(method, ordering, mergeSort(elements.toArray(), ordering)));
+    records.length = count;
+    sorted.addAll(records);
+  } else {
+    const positions = positionsInOrder(method, keys, ordering);
+    for (let i = 0; i < count; i++) sorted.add(elements.get(positions[i]!));
+  }
+  return sorted;
+}
+
+function blaming<Result>(method: string, sort: () => Result): Result {
+  try {
+    return sort();
   } catch (error) {
     throw blamed(method, error);
   }
@@ -86,12 +115,14 @@ function ranksOf(method: string, { keys, ordering }: Column): Float64Array | und
   const distinct = new KeyIndex<unknown>();
   const ranks = new Float64Array(keys.length);
   for (let i = 0; i < ranks.length; i++) ranks[i] = distinct.add(keys.get(i));
-  const sorted = compared(method, distinct.keys.length, [{ keys: distinct.keys, ordering, sign: 1 }]);
-  const flat = ordering === compare ? [] : distinct.keys.toArray();
+  const sorted = distinct.keys.toArray();
+  // The engine's own sort puts strings in the natural order, and calls nothing for it.
+  if (ordering === compare && sorted.every((key) => typeof key === 'string')) sorted.sort();
+  else checkSorted(method, ordering, mergeSort(sorted, ordering));
   const rankOf = new Int32Array(sorted.length);
   for (let i = 1, rank = 0; i < sorted.length; i++) {
-    if (ordering === compare || judged(ordering, flat[sorted[i - 1]!], flat[sorted[i]!], flat) < 0) rank++;
-    rankOf[sorted[i]!] = rank;
+    if (ordering === compare || judged(ordering, sorted[i - 1], sorted[i], sorted) < 0) rank++;
+    rankOf[distinct.find(sorted[i])] = rank;
   }
   for (let i = 0; i < ranks.length; i++) ranks[i] = rankOf[ranks[i]!]!;
   return ranks;
@@ -108,7 +139,10 @@ function compared(method: string, count: number, columns: Column[]): number[] {
   };
   mergeSort(positions, orderings.length === 1 ? orderings[0]! : combined);
   const [first] = columns;
-  if (first && first.ordering !== compare) checkSorted(method, first, orderings[0]!, positions);
+  if (first && first.ordering !== compare) {
+    const keys = positions.map((i) => first.keys.get(i));
+    checkSorted(method, first.ordering, first.sign > 0 ? keys : keys.reverse());
+  }
   return positions;
 }
 
@@ -120,10 +154,11 @@ function byPosition({ keys, ordering, sign }: Column): Ordering<number> {
 }
 
 /** Two faults show in no single comparison: an ordering that never returns, and one that is never negative. */
-function checkSorted(method: string, { keys, ordering }: Column, order: Ordering<number>, sorted: number[]): void {
-  checkEnds(method, ordering, keys.get(sorted[0]!), keys.get(sorted.at(-1)!));
+function checkSorted<Key>(method: string, ordering: Ordering<Key>, sorted: Key[]): Key[] {
+  checkEnds(method, ordering, sorted[0]!, sorted.at(-1)!);
   for (let i = 1; i < sorted.length; i++) {
-    if (order(sorted[i - 1]!, sorted[i]!) > 0 && order(sorted[i]!, sorted[i - 1]!) === 0)
+    if (ordering(sorted[i - 1]!, sorted[i]!) > 0 && ordering(sorted[i]!, sorted[i - 1]!) === 0)
       refuse(TypeError, method, 'an ordering that is negative where its first argument comes first', ordering);
   }
+  return sorted;
 }

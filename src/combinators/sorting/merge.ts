@@ -1,3 +1,4 @@
+import { judged } from '../../values/comparing.js';
 import type { Ordering } from '../../values/ordering.js';
 
 /** A stretch so short is sorted sooner by insertion. */
@@ -8,7 +9,7 @@ const SHORT = 6;
  * the engine for each comparison, and would put `undefined` last without asking the ordering.
  */
 export function mergeSort<A>(items: A[], ordering: Ordering<A>): A[] {
-  sortInto(items, items.length > SHORT ? items.slice() : items, 0, items.length, ordering);
+  sortInto(items, items.slice(), 0, items.length, ordering);
   return items;
 }
 
@@ -18,7 +19,7 @@ function sortInto<A>(target: A[], spare: A[], from: number, to: number, ordering
     for (let next = from + 1; next < to; next++) {
       const item = target[next]!;
       let at = next;
-      for (; at > from && ordering(item, target[at - 1]!) < 0; at--) target[at] = target[at - 1]!;
+      for (; at > from && judged(ordering, item, target[at - 1]!, spare) < 0; at--) target[at] = target[at - 1]!;
       target[at] = item;
     }
     return;
@@ -28,14 +29,9 @@ function sortInto<A>(target: A[], spare: A[], from: number, to: number, ordering
   sortInto(spare, target, middle, to, ordering);
   let left = from;
   let right = middle;
-  if (ordering(spare[middle]!, spare[middle - 1]!) < 0) {
-    while (left < middle && right < to) {
-      // The step is taken by arithmetic, and not by a branch that the processor would mispredict half the time.
-      const fromRight = +(ordering(spare[right]!, spare[left]!) < 0);
-      target[from++] = spare[left + ((right - left) & -fromRight)]!;
-      right += fromRight;
-      left += 1 - fromRight;
-    }
+  if (judged(ordering, spare[middle]!, spare[middle - 1]!, spare) < 0) {
+    while (left < middle && right < to)
+      target[from++] = judged(ordering, spare[right]!, spare[left]!, spare) < 0 ? spare[right++]! : spare[left++]!;
   }
   while (left < middle) target[from++] = spare[left++]!;
   while (right < to) target[from++] = spare[right++]!;

@@ -8,6 +8,8 @@ import { type Callback, PASS, SKIP, STEP, Stage } from '../stage.js';
 /** Makes one piece of a result from its elements. */
 export type MakePiece = (elements: unknown[]) => unknown;
 
+const MOST_AT_ONCE = 1024;
+
 /** The elements from one index up to another. `tail` sets `required`, the fewest elements that the input must have. */
 export class Cut extends Stage {
   constructor(
@@ -24,15 +26,17 @@ export class Cut extends Stage {
         run.done = to <= from;
         if (required) run.end = () => (index < required ? noElement('tail') : undefined);
         run.step = (element) => {
+          // The elements that go the way of this one are taken with it. No more are passed on than have been already,
+          // so a reader that stops early has not paid for many.
           const { ahead } = run;
-          if (ahead && index < from) {
-            const skipped = Math.min(from - index - 1, ahead.chunk.length - ahead.index);
-            ahead.index += skipped;
-            index += skipped;
-          }
-          run.done = ++index >= to;
-          if (index >= from && to === Infinity) run.op = PASS;
-          return index > from ? element : SKIP;
+          const passes = index >= from;
+          const alike = passes ? Math.min(to - index, index - from, MOST_AT_ONCE) : from - index;
+          const count = ahead ? Math.max(1, Math.min(alike, ahead.chunk.length - ahead.index + 1)) : 1;
+          run.done = (index += count) >= to;
+          run.spreads = passes && count > 1;
+          if (count > 1) ahead!.index += count - 1;
+          else if (index >= from && to === Infinity && !ahead) run.op = PASS;
+          return !passes ? SKIP : count > 1 ? ahead!.chunk.slice(ahead!.index - count, ahead!.index) : element;
         };
       },
       (size) => (to <= from ? 0 : size < 0 ? size : Math.max(0, Math.min(size, to) - from)),
@@ -92,6 +96,9 @@ export function holdBack(method: 'takeRight' | 'dropRight' | 'init', count: numb
     const ring: unknown[] = [];
     let oldest = 0;
     run.step = (element) => {
+      const { ahead } = run;
+      // What is followed by a whole ring's worth would only fall out again.
+      if (taking && ahead) ahead.index = Math.max(ahead.index, ahead.chunk.length - count);
       if (ring.length < count) {
         ring.push(element);
         return SKIP;

@@ -174,9 +174,11 @@ export class Traversal {
         }
       } else if (run.spreads && !isSkip(element)) {
         if (innerIndex < inner.length || !Array.isArray(element)) break;
-        inner = element;
-        innerIndex = 0;
-        afterInner = run.next;
+        if ((afterInner = run.next) === undefined && collector !== undefined) collector.addAll(element);
+        else {
+          inner = element;
+          innerIndex = 0;
+        }
       }
     }
     if (innerIndex < inner.length) frames.push(new Frame(inner.slice(innerIndex), afterInner));
