@@ -1,3 +1,4 @@
+import { PlainIterator } from '../core/iterator.js';
 import { CHUNKS, type Chunks, type Hooked, NOTHING } from './hooks.js';
 import { SKIP, type Skip } from './stage.js';
 
@@ -66,11 +67,13 @@ export class Cursor<A> {
 }
 
 /** An iterator over what a function gives, up to the first `SKIP`. */
-export class Pulled<A> implements IterableIterator<A> {
+export class Pulled<A> extends PlainIterator<A> implements IterableIterator<A> {
   constructor(
     private readonly pull: () => A | Skip,
     private readonly close?: () => void,
-  ) {}
+  ) {
+    super();
+  }
 
   next(): IteratorResult<A, undefined> {
     const value = this.pull();
@@ -81,9 +84,5 @@ export class Pulled<A> implements IterableIterator<A> {
   return(value?: undefined): IteratorResult<A, undefined> {
     this.close?.();
     return { done: true, value };
-  }
-
-  [Symbol.iterator](): this {
-    return this;
   }
 }

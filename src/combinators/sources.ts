@@ -60,7 +60,9 @@ export function countSteps(method: string, start: number, end: number, step: num
   if (checkSafe(method, step) === 0) refuse(RangeError, method, 'a step other than 0', step);
   if (step > 0 ? checkInteger(method, end) < start : checkInteger(method, end) > start) return 0;
   if (!Number.isFinite(end)) return Infinity;
-  const span = BigInt(checkSafe(method, end)) - BigInt(start);
+  const gap = checkSafe(method, end) - start;
+  if (Number.isSafeInteger(gap)) return (gap - (gap % step)) / step + (inclusive || gap % step ? 1 : 0);
+  const span = BigInt(end) - BigInt(start);
   return Number(span / BigInt(step)) + (inclusive || span % BigInt(step) ? 1 : 0);
 }
 

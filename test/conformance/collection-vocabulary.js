@@ -189,6 +189,6 @@ export const COLLECTION_VOCABULARY = {
   toList: [[], (xs) => shape('List', xs)],
   toVector: [[], (xs) => shape('Vector', xs)],
   toSet: [[], (xs) => shape('HashSet', xs)],
-  'toObject of pairs': [[], (xs) => Object.fromEntries(xs), { elements: (x) => [`k${x % 3}`, x] }],
+  'toObject of pairs': [[], (xs) => Object.fromEntries(xs), { elements: (x) => [x % 3, x] }],
   toMap: [[], (xs) => shape('HashMap', xs), { elements: (x) => [x % 3, x] }],
 };

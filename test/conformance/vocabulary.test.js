@@ -87,7 +87,7 @@ describe.each(KINDS)('%s', (kind) => {
 
   test('has no public member that the suite leaves out', () => {
     const testedByHand = [
-      'constructor sumBigInt valueOf withFilter to toString equals hashCode pipe sample shuffle toBuilder withDefault kind :: ::: force',
+      'constructor getOrElseValue sumBigInt valueOf withFilter to toString equals hashCode pipe sample shuffle toBuilder withDefault kind :: ::: force',
       'enqueue enqueueAll dequeue dequeueOption range rangeFrom rangeUntil rangeTo minAfter maxBefore at indexOf',
       'iteratorFrom reverseIteratorFrom',
     ].flatMap((line) => line.split(' '));

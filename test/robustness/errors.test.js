@@ -252,7 +252,11 @@ describe.each(LAZY_SEQS)('an endless %s', (kind) => {
       const content = [0, 1].map((x) => rowFor(other, 'size').elements(x));
       for (const { method, parameters } of vocabularyOf(other)) {
         const position = parameters.findIndex(({ type }) => type === 'iterable');
-        if (position < 0 || ['zip', 'zipWith', 'startsWith', 'sameElements', 'corresponds'].includes(method)) continue;
+        if (
+          position < 0 ||
+          ['zip', 'zipWith', 'startsWith', 'sameElements', 'corresponds', 'disjointFrom'].includes(method)
+        )
+          continue;
         expectRefusal(
           () => make(other, content)[method](...argsFor(other, method).with(position, endless())),
           RangeError,

@@ -16,8 +16,11 @@ export type Aggregates =
   Aggregate<unknown> | readonly [] | readonly Aggregates[] | { readonly [name: string]: Aggregates };
 
 /** The same shape, with each aggregate's result in its place. */
-export type Aggregated<Shape> =
-  Shape extends Aggregate<infer Result> ? Result : { -readonly [Name in keyof Shape]: Aggregated<Shape[Name]> };
+export type Aggregated<Shape> = Aggregates extends Shape
+  ? unknown
+  : Shape extends Aggregate<infer Result>
+    ? Result
+    : { -readonly [Name in keyof Shape]: Aggregated<Shape[Name]> };
 
 /** What a callback may return for a `B`, which on an `AsyncView` is also a promise. */
 type Given<B, Async> = Async extends true ? B | PromiseLike<B> : B;
