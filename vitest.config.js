@@ -1,20 +1,43 @@
+import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
-const src = fileURLToPath(new URL('src', import.meta.url));
+const here = (path) => fileURLToPath(new URL(path, import.meta.url));
+
+const resolve = {
+  alias: [
+    { find: /^perennial-collections$/, replacement: here('src/index.ts') },
+    { find: /^perennial-collections\/(\w+)$/, replacement: `${here('src')}/$1/index.ts` },
+  ],
+};
+
+/** Each has a command of its own. */
+const ELSEWHERE = ['test/browser/**', 'test/package/**', '**/*.slow.test.js'];
+
+/** The tests of these folders leave no global state changed, so they share processes, and load the library once. */
+const SHARING =
+  'test/{collections,conformance,for,immutable/behaviour,lazy,match,model,nested,scala,values}/**/*.test.js';
+
+const project = (test) => ({ resolve, test: { testTimeout: 120_000, hookTimeout: 120_000, ...test } });
 
 export default defineConfig({
-  resolve: {
-    alias: [
-      { find: /^perennial-collections$/, replacement: `${src}/index.ts` },
-      { find: /^perennial-collections\/(\w+)$/, replacement: `${src}/$1/index.ts` },
-    ],
-  },
+  resolve,
   test: {
-    include: ['test/**/*.test.js'],
-    exclude: ['test/browser/**', 'test/package/**', '**/*.slow.test.js'],
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
-    typecheck: { enabled: true, include: ['test/**/*.test-d.ts'], tsconfig: 'test/tsconfig.json' },
+    maxWorkers: availableParallelism(),
+    projects: [
+      project({ name: 'shared', include: [SHARING], exclude: ELSEWHERE, isolate: false }),
+      project({
+        name: 'isolated',
+        include: ['test/**/*.test.js'],
+        exclude: [SHARING, ...ELSEWHERE],
+        typecheck: {
+          enabled: true,
+          include: ['test/**/*.test-d.ts'],
+          tsconfig: 'test/tsconfig.json',
+          // The fast compiler. `npm run typecheck` checks the same files with the project's own.
+          checker: here('node_modules/typescript-7/bin/tsc'),
+        },
+      }),
+    ],
   },
 });
