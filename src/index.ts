@@ -5,6 +5,7 @@ export { HashSet } from './collections/hash-set.js';
 export { type Cons, List, Nil, cons } from './collections/list.js';
 export { OrderedMap } from './collections/ordered-map.js';
 export { OrderedSet } from './collections/ordered-set.js';
+export { PriorityQueue } from './collections/priority-queue.js';
 export { Queue } from './collections/queue.js';
 export { Range } from './collections/range.js';
 export { SortedMap } from './collections/sorted-map.js';
@@ -16,16 +17,18 @@ export { View } from './lazy/view.js';
 
 export { getIn, removedIn, updatedIn } from './collections/nested/by-path.js';
 export { mergedDeep } from './collections/nested/merge.js';
+export { type Plain, toPlain } from './collections/nested/plain.js';
 
 export { Either, Left, Right } from './values/either.js';
 export { None, Option, Some } from './values/option.js';
 export { Failure, Success, Try } from './values/try.js';
 
-export { equalityTester, equals } from './values/equals.js';
+export { equals } from './values/equals.js';
 export { Equivalence } from './values/equivalence.js';
 export { NoSuchElementError } from './values/errors.js';
 export { hash } from './values/hash.js';
 export { type ChainableOrdering, Ordering } from './values/ordering.js';
+export { equalityTester } from './values/tester.js';
 
 // Types that a caller may need to name, if only in declarations that the compiler writes.
 export type { MapChanges, WithDefault } from './collections/keyed/map.js';
@@ -35,6 +38,7 @@ export type { Builder } from './combinators/builder.js';
 export type { Collection } from './combinators/collection/collection.js';
 export type { Rejected } from './combinators/collection/transforming.js';
 export type { WithFilter } from './combinators/collection/with-filter.js';
+export type { Aggregate, Aggregated, Aggregates, Aggregator, ObjectOf } from './combinators/folds/aggregator.js';
 export type { Seq, Stretch } from './combinators/seq/seq.js';
 export type { SortKey } from './combinators/sorting.js';
 export type { IteratorView } from './lazy/iterator-view.js';

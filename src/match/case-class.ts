@@ -10,11 +10,10 @@ import { equals } from '../values/equals.js';
 import { hash, mix } from '../values/hash.js';
 import { typed } from '../values/kinds.js';
 import { None, type Option, Some } from '../values/option.js';
-import { DESCRIBE, isPlainObject, PARTS } from '../values/protocol.js';
-import { Printable, type Show, listed } from '../values/show.js';
+import { DESCRIBE, FIELDS, PARTS, SHOWN, isPlainObject } from '../values/protocol.js';
+import { Printable, type Show, described } from '../values/show.js';
 
 const SIGNATURE = Symbol.for('perennial.caseSignature');
-const NAMES = Symbol.for('perennial.caseFields');
 
 type Fields<Names, Values> = {
   readonly [I in keyof Names & `${number}` as Names[I] & string]: Values[I & keyof Values];
@@ -75,7 +74,7 @@ const propertiesOf = (value: Case): Properties => typed(value);
 class Case extends Printable {
   declare readonly kind: string;
   declare readonly [SIGNATURE]: string;
-  declare readonly [NAMES]: readonly string[];
+  declare readonly [FIELDS]: readonly string[];
   declare readonly check?: () => unknown;
 
   static unapply(value: unknown): Option<unknown> {
@@ -92,7 +91,7 @@ class Case extends Printable {
     if (!isPlainObject(changes)) refuse(TypeError, 'copy', 'an object of changes', changes);
     const values = this.fieldValues();
     for (const name of Object.keys(changes)) {
-      const index = this[NAMES].indexOf(name);
+      const index = this[FIELDS].indexOf(name);
       if (index < 0) refuse(TypeError, 'copy', `a field of ${this.kind}`, name);
       values[index] = changes[name];
     }
@@ -100,27 +99,29 @@ class Case extends Printable {
   }
 
   fieldNames(): readonly string[] {
-    return this[NAMES];
+    return this[FIELDS];
   }
 
   fieldValues(): unknown[] {
-    return this[NAMES].map((name) => propertiesOf(this)[name]);
+    return this[FIELDS].map((name) => propertiesOf(this)[name]);
   }
 
   equals(other: unknown): boolean {
     if (this === other) return true;
     if (!hasSignature(other, this[SIGNATURE])) return false;
-    for (const name of this[NAMES]) if (!equals(propertiesOf(this)[name], propertiesOf(other)[name])) return false;
+    for (const name of this[FIELDS]) if (!equals(propertiesOf(this)[name], propertiesOf(other)[name])) return false;
     return true;
   }
 
   get [PARTS](): unknown[] | undefined {
-    return this.equals === Case.prototype.equals ? this[NAMES].map((name) => propertiesOf(this)[name]) : undefined;
+    return this.equals === Case.prototype.equals
+      ? [this[SIGNATURE], ...this[FIELDS].map((name) => propertiesOf(this)[name])]
+      : undefined;
   }
 
   hashCode(): number {
     let result = hash(this.kind);
-    for (const name of this[NAMES]) result = mix(result, hash(propertiesOf(this)[name]));
+    for (const name of this[FIELDS]) result = mix(result, hash(propertiesOf(this)[name]));
     return result;
   }
 
@@ -128,8 +129,12 @@ class Case extends Printable {
     return { ...propertiesOf(this) };
   }
 
-  [DESCRIBE](show: Show): string {
-    return `${this.kind}(${listed(this.fieldValues(), show)})`;
+  override [SHOWN](): unknown[] {
+    return this.fieldValues();
+  }
+
+  override [DESCRIBE](show: Show): string {
+    return described(this, show);
   }
 }
 
@@ -138,7 +143,7 @@ const hasSignature = (value: unknown, signature: string): value is Case =>
 
 /** @internal The field names of a case class, or `undefined` for anything else, and for one with an extractor of its own. */
 export const fieldNamesOf = (maker: unknown): readonly string[] | undefined =>
-  (maker as typeof Case | undefined)?.unapply === Case.unapply ? (maker as typeof Case).prototype[NAMES] : undefined;
+  (maker as typeof Case | undefined)?.unapply === Case.unapply ? (maker as typeof Case).prototype[FIELDS] : undefined;
 
 /** @internal A subclass of a case class shares its signature, so it is told by its prototype. */
 export function isCaseOf(Class: typeof Case, value: unknown): value is Case {
@@ -181,7 +186,9 @@ export function caseClass<Tag extends string, const Names extends readonly strin
   }
   Object.defineProperties(Declared.prototype, {
     [SIGNATURE]: { value: JSON.stringify([tag, ...names]) },
-    [NAMES]: { value: Object.freeze(names) },
+    [FIELDS]: { value: Object.freeze(names) },
+    // So that operators reach a `valueOf` of the user's own.
+    [Symbol.toPrimitive]: { value: undefined, writable: true },
   });
   return typed(Object.defineProperty(Declared, 'name', { value: tag }));
 }

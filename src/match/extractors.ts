@@ -4,7 +4,7 @@ import { refuse } from '../values/checks.js';
 import { Left, Right } from '../values/either.js';
 import { type Kind, type OfKind, type Range, typed } from '../values/kinds.js';
 import { type Option, Some } from '../values/option.js';
-import { familyOf } from '../values/protocol.js';
+import { familyOf, isInstance } from '../values/protocol.js';
 import { Failure, Success } from '../values/try.js';
 import { fieldNamesOf, isCaseOf } from './case-class.js';
 import { type Bindings, groupsOf, hasRest, matches, matchesSequence, node } from './matches.js';
@@ -102,7 +102,7 @@ export function is(maker: unknown, ...patterns: unknown[]): unknown {
   if (names) return product(names, patterns, (value) => isCaseOf(typed(maker), value));
   const builtIn = BUILT_IN.get(maker);
   if (builtIn) return product(builtIn.names, patterns, builtIn.test);
-  if (maker instanceof RegExp) return node((value, bound) => matchesGroups(maker, patterns, value, bound));
+  if (isInstance(maker, RegExp)) return node((value, bound) => matchesGroups(maker, patterns, value, bound));
   const extractor = typed<Extractor>(Object(maker));
   if (typeof extractor.unapply === 'function') {
     return node((value, bound) => matchesResult(patterns, extractor.unapply(value), bound));
@@ -113,7 +113,7 @@ export function is(maker: unknown, ...patterns: unknown[]): unknown {
   if (!extractor.prototype || !(Symbol.hasInstance in extractor)) {
     refuse(TypeError, 'is', 'a class or an extractor (for a test, use when)', maker);
   }
-  return product([], patterns, (value) => value instanceof typed<ObjectConstructor>(maker));
+  return product([], patterns, (value) => isInstance(value, typed<ObjectConstructor>(maker)));
 }
 
 interface Extractor {

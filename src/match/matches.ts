@@ -5,7 +5,7 @@
 import { refuse } from '../values/checks.js';
 import { equals } from '../values/equals.js';
 import { typed } from '../values/kinds.js';
-import { isPlainObject, isValueObject } from '../values/protocol.js';
+import { familyOf, isInstance, isOneShot, isPlainObject, isValueObject } from '../values/protocol.js';
 import { type Sequence, cannotHaveSize, dropped, isSequence, splitRight } from './sequences.js';
 
 /** The names that have been bound so far. A match that fails may leave some behind. */
@@ -48,17 +48,29 @@ export function matches(pattern: unknown, value: unknown, bound: Bindings): bool
   const test = (pattern as Partial<PatternNode>)[TEST];
   if (test) return test(value, bound);
   if (Array.isArray(pattern)) return isSequence(value) && matchesSequence(pattern, value, bound);
-  if (pattern instanceof RegExp) return groupsOf(pattern, value) !== undefined;
-  return isPlainObject(pattern) && !isValueObject(pattern)
-    ? matchesFields(pattern, value, bound)
-    : equals(pattern, value);
+  if (isPlainObject(pattern) && !isValueObject(pattern)) return matchesFields(pattern, value, bound);
+  return isInstance(pattern, RegExp) ? groupsOf(pattern, value) !== undefined : equals(pattern, value);
+}
+
+const ABSENT = Symbol();
+
+/** An empty collection has getters such as `head`, but no such fields. */
+function fieldOf(record: Record<PropertyKey, unknown>, key: PropertyKey): unknown {
+  try {
+    return key in record ? record[key] : ABSENT;
+  } catch (error) {
+    const lacking = familyOf(record) && (error as Error | undefined)?.name === 'NoSuchElementError';
+    if (lacking && (isOneShot(record) || record.isEmpty)) return ABSENT;
+    throw error;
+  }
 }
 
 function matchesFields(patterns: Record<PropertyKey, unknown>, value: unknown, bound: Bindings): boolean {
   if (Object(value) !== value) return false;
   const record = value as Record<PropertyKey, unknown>;
   for (const key of Reflect.ownKeys(patterns)) {
-    if (!(key in record) || !matches(patterns[key], record[key], bound)) return false;
+    const field = fieldOf(record, key);
+    if (field === ABSENT || !matches(patterns[key], field, bound)) return false;
   }
   return true;
 }

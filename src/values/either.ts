@@ -141,6 +141,18 @@ export abstract class EitherMethods extends Wrapper {
   }
 
   /**
+   * O(1). As `getOrElse`, but the fallback is never called, so it may itself be a function.
+   *
+   * @example
+   * Left('no').getOrElseValue(Math.ceil)(1.5) // 2
+   */
+  getOrElseValue<A, B extends A>(this: Either<unknown, A>, fallback: B): A;
+  getOrElseValue<A, B>(this: Either<unknown, A>, fallback: B): A | B;
+  getOrElseValue<A, B>(this: Either<unknown, A>, fallback: B): A | B {
+    return this.kind === 'Right' ? this.value : fallback;
+  }
+
+  /**
    * O(1). This if it is a `Right`, or else the alternative.
    *
    * @example

@@ -1,5 +1,13 @@
-import { enter, leave } from './nesting.js';
-import { familyOf, isDate, isPlainObject, isValueObject } from './protocol.js';
+import { descend, isFlat, spend } from './nesting.js';
+import {
+  type ValueObject,
+  enumerableSymbols,
+  isDate,
+  isEnumerable,
+  isPlainObject,
+  isValueObject,
+  knownSizeOf,
+} from './protocol.js';
 
 /**
  * O(size of the values). Compares by value: primitives by SameValueZero; arrays, plain objects and `Date`s by content;
@@ -16,42 +24,38 @@ export function equals(a: unknown, b: unknown): boolean {
 }
 
 function equalObjects(a: object, b: object): boolean {
-  enter('equals', a);
-  try {
-    if (Array.isArray(a)) {
-      if (!Array.isArray(b) || a.length !== b.length) return false;
-      for (let i = 0; i < a.length; i++) if (!equals(a[i], b[i])) return false;
-      return true;
-    }
-    if (isValueObject(a)) return isValueObject(b) && !!a.equals(b);
-    if (isValueObject(b)) return false;
-    if (isDate(a)) return isDate(b) && equals(a.getTime(), b.getTime());
-    if (!isPlainObject(a) || !isPlainObject(b)) return false;
-    const keys = enumerableKeys(a);
-    if (keys.length !== enumerableKeys(b).length) return false;
-    for (const key of keys) if (!isEnumerable(b, key) || !equals(a[key], b[key])) return false;
-    return true;
-  } finally {
-    leave();
+  if (Array.isArray(a))
+    return Array.isArray(b) && (isFlat(a) ? equalTuples(a, b) : descend('equals', equalTuples, a, b));
+  if (isValueObject(a)) return isValueObject(b) && descend('equals', equalByMethod, a, b);
+  if (isValueObject(b)) return false;
+  if (isDate(a)) return isDate(b) && Object.is(a.getTime(), b.getTime());
+  return isPlainObject(a) && isPlainObject(b) && descend('equals', equalRecords, a, b);
+}
+
+function equalByMethod(a: ValueObject, b: ValueObject): boolean {
+  spend(knownSizeOf(a as object as Iterable<unknown>) + 1);
+  return !!a.equals(b);
+}
+
+function equalTuples(a: readonly unknown[], b: readonly unknown[]): boolean {
+  if (a.length !== b.length) return false;
+  spend(a.length);
+  for (let i = 0; i < a.length; i++) if (!equals(a[i], b[i])) return false;
+  return true;
+}
+
+type Fields = Record<PropertyKey, unknown>;
+
+const equalRecords = (a: Fields, b: Fields): boolean =>
+  equalAt(a, Object.keys(a), b, Object.keys(b)) && equalAt(a, enumerableSymbols(a), b, enumerableSymbols(b));
+
+function equalAt(a: Fields, keys: PropertyKey[], b: Fields, otherKeys: PropertyKey[]): boolean {
+  if (keys.length !== otherKeys.length) return false;
+  spend(keys.length);
+  for (let i = 0; i < keys.length; i++) {
+    const key = keys[i]!;
+    // Records mostly have their keys in one order, which spares the slow question.
+    if ((key !== otherKeys[i] && !isEnumerable(b, key)) || !equals(a[key], b[key])) return false;
   }
+  return true;
 }
-
-const isEnumerable = (record: object, key: PropertyKey): boolean =>
-  Object.prototype.propertyIsEnumerable.call(record, key);
-
-function enumerableKeys(record: object): PropertyKey[] {
-  const keys: PropertyKey[] = Object.keys(record);
-  for (const symbol of Object.getOwnPropertySymbols(record)) if (isEnumerable(record, symbol)) keys.push(symbol);
-  return keys;
-}
-
-/**
- * O(size of the values). Lets Jest and Vitest compare this library's values by {@link equals}: pass it to
- * `expect.addEqualityTesters([equalityTester])`. It leaves all other values to the test runner.
- *
- * @example
- * equalityTester(Vector.of(1), Vector.of(1)) // true
- * equalityTester(1, 1) // undefined
- */
-export const equalityTester = (a: unknown, b: unknown): boolean | undefined =>
-  familyOf(a) && familyOf(b) ? equals(a, b) : undefined;

@@ -68,6 +68,18 @@ export abstract class OptionMethods extends Wrapper {
   }
 
   /**
+   * O(1). As `getOrElse`, but the fallback is never called, so it may itself be a function.
+   *
+   * @example
+   * None.getOrElseValue(Math.ceil)(1.5) // 2
+   */
+  getOrElseValue<A, B extends A>(this: Option<A>, fallback: B): A;
+  getOrElseValue<A, B>(this: Option<A>, fallback: B): A | B;
+  getOrElseValue<A, B>(this: Option<A>, fallback: B): A | B {
+    return this.kind === 'Some' ? this.value : fallback;
+  }
+
+  /**
    * O(1). This if it has a value, or else the alternative.
    *
    * @example

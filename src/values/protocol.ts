@@ -19,6 +19,9 @@ export const BY_IDENTITY = Symbol.for('perennial.byIdentity');
 /** @internal A method that gives the value's text, laying out what it holds with the function that it is handed. */
 export const DESCRIBE = Symbol.for('perennial.describe');
 
+/** @internal A method that gives the contents to print. */
+export const SHOWN = Symbol.for('perennial.shown');
+
 /** @internal The method that Node's `console.log` calls. */
 export const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
@@ -27,6 +30,9 @@ export const JEST_PROPERTIES = Symbol.for('@jest/serializableProperties');
 
 /** @internal The values that alone decide an object's equality, if it can name them. */
 export const PARTS = Symbol.for('perennial.parts');
+
+/** @internal The names of a case class's fields. */
+export const FIELDS = Symbol.for('perennial.caseFields');
 
 /** @internal A method that makes a collection of the receiver's kind from an array, which it may keep. */
 export const BUILD = Symbol.for('perennial.build');
@@ -68,9 +74,40 @@ export function isPlainObject(value: unknown): value is Record<PropertyKey, unkn
 }
 
 /** @internal True for a `Date` of any realm. */
-export const isDate = (value: unknown): value is Date =>
-  typeof (value as Partial<Date> | undefined)?.getTime === 'function' &&
-  Object.prototype.toString.call(value) === '[object Date]';
+export function isDate(value: unknown): value is Date {
+  if (typeof (value as Partial<Date> | undefined)?.getTime !== 'function') return false;
+  if (!(value instanceof Date)) return Object.prototype.toString.call(value) === '[object Date]';
+  // This is far quicker than reading the tag. It throws for what only inherits from a date, such as a proxy.
+  try {
+    Date.prototype.getTime.call(value);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+const isNative = (maker: unknown): boolean =>
+  typeof maker === 'function' && /\{\s*\[native code\]\s*\}$/.test(Function.prototype.toString.call(maker));
+
+/** @internal As `instanceof`, but a built-in class also stands for its like in other realms: frames, `vm`, Jest. */
+export function isInstance<T>(value: unknown, maker: abstract new (...values: never) => T): value is T {
+  if (value instanceof maker) return true;
+  if (Object(value) !== value || (value instanceof Object && maker instanceof Object)) return false;
+  for (let above = Object.getPrototypeOf(value); above; above = Object.getPrototypeOf(above)) {
+    if (above.constructor?.name === maker.name && isNative(above.constructor)) return isNative(maker);
+  }
+  return false;
+}
+
+/** @internal */
+export const isEnumerable = (record: object, key: PropertyKey): boolean =>
+  Object.prototype.propertyIsEnumerable.call(record, key);
+
+/** @internal */
+export function enumerableSymbols(record: object): symbol[] {
+  const symbols = Object.getOwnPropertySymbols(record);
+  return symbols.length === 0 ? symbols : symbols.filter((symbol) => isEnumerable(record, symbol));
+}
 
 /** @internal Sets an own property, also one named `__proto__`. */
 export const defineOwn = (target: object, key: PropertyKey, value: unknown): unknown =>

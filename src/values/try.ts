@@ -87,6 +87,18 @@ export abstract class TryMethods extends Wrapper {
   }
 
   /**
+   * O(1). As `getOrElse`, but the fallback is never called, so it may itself be a function.
+   *
+   * @example
+   * Failure('no').getOrElseValue(Math.ceil)(1.5) // 2
+   */
+  getOrElseValue<A, B extends A>(this: Try<A>, fallback: B): A;
+  getOrElseValue<A, B>(this: Try<A>, fallback: B): A | B;
+  getOrElseValue<A, B>(this: Try<A>, fallback: B): A | B {
+    return this.kind === 'Success' ? this.value : fallback;
+  }
+
+  /**
    * O(1). This if it is a `Success`, or else the alternative.
    *
    * @example

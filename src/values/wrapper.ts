@@ -3,8 +3,8 @@ import { checkIterable, refuse } from './checks.js';
 import { equals } from './equals.js';
 import { hash, mix } from './hash.js';
 import { type KindOf, type Reshaped, typed } from './kinds.js';
-import { BUILD, DESCRIBE, FAMILY, type Family, familyOf } from './protocol.js';
-import { Printable, type Show } from './show.js';
+import { BUILD, DESCRIBE, FAMILY, type Family, INSPECT, PARTS, SHOWN, familyOf } from './protocol.js';
+import { Printable, type Show, described } from './show.js';
 
 export abstract class Wrapper extends Printable {
   abstract readonly kind: string;
@@ -42,8 +42,23 @@ export abstract class Wrapper extends Printable {
   }
 
   /** @internal */
-  [DESCRIBE](show: Show): string {
-    return this.kind === 'None' ? 'None' : `${this.kind}(${show(contentOf(this))})`;
+  get [PARTS](): unknown[] {
+    return [this.kind, contentOf(this)];
+  }
+
+  /** @internal */
+  override [SHOWN](): unknown[] {
+    return [contentOf(this)];
+  }
+
+  /** @internal */
+  override [DESCRIBE](show: Show): string {
+    return this.kind === 'None' ? 'None' : described(this, show);
+  }
+
+  /** @internal */
+  override [INSPECT](...context: Parameters<Printable[typeof INSPECT]>): string {
+    return this.kind === 'None' ? 'None' : super[INSPECT](...context);
   }
 }
 

@@ -55,7 +55,7 @@ describe('a value of a case class', () => {
 
   it('is shown and serialised with its tag', () => {
     expect(String(person())).toBe('Person(Ann, 30, Vector(a))');
-    expect(inspect(List.of(new Var('x')))).toBe('List(Var("x"))');
+    expect(inspect(List.of(new Var('x')))).toBe("List(Var('x'))");
     expect(JSON.stringify(person())).toBe('{"kind":"Person","name":"Ann","age":30,"tags":["a"]}');
   });
 

@@ -21,7 +21,7 @@ function dressed(plain, library, turn = 0) {
 
 function undressed(data) {
   if (typeof data !== 'object') return data;
-  if (Symbol.iterator in data && !data.toObject) return Array.from(data, undressed);
+  if (Symbol.iterator in data && !data.mapValues) return Array.from(data, undressed);
   return Object.fromEntries(Object.entries(data.toObject?.() ?? data).map(([key, value]) => [key, undressed(value)]));
 }
 

@@ -2,36 +2,42 @@ import { refuse } from '../../values/checks.js';
 import { typed } from '../../values/kinds.js';
 import { enter, leave } from '../../values/nesting.js';
 import type { Found, PathIn, Storable, ValueAt } from './paths.js';
-import { MISSING, child, orUndefined, withChild } from './step.js';
+import { MISSING, checkChange, checkKey, child, located, orUndefined, withChild } from './step.js';
 
 type Path = readonly unknown[];
 
 const checkPath = (method: string, path: unknown, least = 0): Path =>
   Array.isArray(path) && path.length >= least ? path : refuse(TypeError, method, 'an array of keys', path);
 
-/** One step of a read, which finds nothing in a primitive. */
-const lookUp = (method: string, data: unknown, key: unknown): unknown =>
-  Object(data) === data ? child(method, data, key) : MISSING;
-
 /** Replaces what is at the end of a path, and copies the containers on the way only if that is a change. */
-function changed(method: string, data: unknown, path: Path, f: (value: unknown) => unknown, depth = 0): unknown {
+function changed(method: string, data: unknown, path: Path, f: (found: unknown) => unknown, depth = 0): unknown {
   if (depth === path.length) return f(data);
+  const key = path[depth];
   enter(method, data);
   try {
-    const before = orUndefined(child(method, data, path[depth]));
+    located(path, depth, data, () => checkKey(method, orUndefined(data), key));
+    const before = child(data, key);
     const after = changed(method, before, path, f, depth + 1);
-    return Object.is(before, after) ? data : withChild(method, data, path[depth], after);
+    if (Object.is(before, after)) return data;
+    located(path, depth, data, () => checkChange(method, data, key, after));
+    return withChild(data, key, after);
   } finally {
     leave();
   }
 }
 
-const follow = (method: string, data: unknown, path: Path): unknown =>
-  path.reduce((parent, key) => lookUp(method, parent, key), data);
+/** A read finds nothing in a primitive. */
+function follow(method: string, data: unknown, path: Path): unknown {
+  return path.reduce((parent, key, depth) => {
+    if (Object(parent) !== parent) return MISSING;
+    located(path, depth, parent, () => checkKey(method, parent, key));
+    return child(parent, key);
+  }, data);
+}
 
 /**
- * O(one look-up for each key). The value at the end of a path through collections, arrays and plain objects, or
- * `undefined` if a step finds nothing.
+ * O(one look-up for each key). The value at the end of a path through collections, arrays, plain objects and case
+ * classes, or `undefined` if a step finds nothing.
  *
  * @example
  * getIn({ users: HashMap.of([7, { tags: ['a'] }]) }, ['users', 7, 'tags', 0]) // "a"
@@ -53,8 +59,13 @@ export function updatedIn<T, const P extends Path>(
   path: PathIn<T, P>,
   update: NoInfer<Update<Found<T, P>, Storable<T, P>>>,
 ): T {
-  const f = typeof update === 'function' ? update : () => update;
-  return typed(changed('updatedIn', data, checkPath('updatedIn', path), typed(f)));
+  const replace = (found: unknown): unknown => {
+    if (typeof update !== 'function') return update;
+    const value = typed<(value: unknown) => unknown>(update)(orUndefined(found));
+    // A function that hands back the `undefined` that stood for nothing has made no change.
+    return found === MISSING && value === undefined ? MISSING : value;
+  };
+  return typed(changed('updatedIn', data, checkPath('updatedIn', path), replace));
 }
 
 /** A function is always called, so one that is itself the new value has to be wrapped. */

@@ -1,8 +1,9 @@
+import { operandsOf } from '../../combinators/operands.js';
 import { type HashMap, type KindOf, type MapKind, type OfKind, typed } from '../../values/kinds.js';
-import { enter, leave } from '../../values/nesting.js';
+import { descend, spend } from '../../values/nesting.js';
 import { defineOwn, familyOf, isPlainObject } from '../../values/protocol.js';
 import type { Leaf, MayLack, Tagged } from './paths.js';
-import { child, copyOf, orUndefined } from './step.js';
+import { checkChange, checkKey, child, copyOf, isCase, located, orUndefined } from './step.js';
 
 /** The type of `mergedDeep(a, b)`, by the same cases. */
 type Merged<A, B> = unknown extends B
@@ -59,9 +60,9 @@ type Patch<A, Whole = A> = A extends Leaf
 const isKeyed = (value: unknown): boolean => familyOf(value) === 'map' || isPlainObject(value);
 
 /**
- * O(size of `other`, plus the objects that change). Merges maps and plain objects key by key, at every depth, and keeps
- * the kinds in `data`. Anywhere else `other` wins, unless it is `undefined`. All that is untouched is shared, and with no
- * change `data` itself comes back.
+ * O(size of `other`, plus the objects that change). Merges maps and plain objects key by key, at every depth, into maps,
+ * plain objects and case classes, whose kinds it keeps. Anywhere else `other` wins, unless it is `undefined`. Further
+ * operands are merged in turn. All that is untouched is shared, and with no change `data` itself comes back.
  *
  * @example
  * mergedDeep({ a: { x: 1 }, b: [1, 2] }, { a: { y: 2 }, b: [3] }) // {a: {x: 1, y: 2}, b: [3]}
@@ -69,21 +70,46 @@ const isKeyed = (value: unknown): boolean => familyOf(value) === 'map' || isPlai
 export function mergedDeep<A>(data: A, other: NoInfer<Patch<A>>): A;
 /** O(size of `other`, plus the objects that change). The same, where `other` changes the type. */
 export function mergedDeep<A, B>(data: A, other: B): Merged<A, B>;
-export function mergedDeep(data: unknown, other: unknown): unknown {
-  if (other === undefined || data === other) return data;
-  if (!isKeyed(data) || !isKeyed(other)) return other;
-  enter('mergedDeep', other);
-  try {
-    let result = typed<object>(data);
-    for (const [key, value] of familyOf(other) ? typed<[string, unknown][]>(other) : Object.entries(other!)) {
-      const before = orUndefined(child('mergedDeep', result, key));
-      const after = mergedDeep(before, value);
-      if (Object.is(before, after)) continue;
-      if (familyOf(data)) result = typed<HashMap<unknown, unknown>>(result).updated(key, after);
-      else defineOwn(result === data ? (result = copyOf(result)) : result, key, after);
-    }
-    return result;
-  } finally {
-    leave();
-  }
+export function mergedDeep(...args: unknown[]): unknown {
+  // An iterator's `reduce` passes a counter, and no array. As an operand, a number would only wipe out the others.
+  const operands = typeof args[2] === 'number' && isKeyed(args[1]) ? args.slice(0, 2) : operandsOf(args);
+  return operands.reduce(merger(), undefined);
 }
+
+/** A merge of two values, which knows the path to where it is. */
+function merger(): (data: unknown, other: unknown) => unknown {
+  const path: unknown[] = [];
+
+  function merged(data: unknown, other: unknown): unknown {
+    if (other === undefined || data === other) return data;
+    const enters = isKeyed(other) && (isKeyed(data) || (isCase(data) && !namesOtherCase(data, other)));
+    return enters ? descend('mergedDeep', mergedByKey, typed(other), typed(data)) : other;
+  }
+
+  function mergedByKey(other: object, data: object): unknown {
+    const depth = path.length;
+    let result = data;
+    for (const [key, value] of familyOf(other) ? typed<[string, unknown][]>(other) : Object.entries(other)) {
+      spend(1);
+      located(path, depth, data, () => checkKey('mergedDeep', data, key));
+      const before = orUndefined(child(result, key));
+      path.push(key);
+      const after = merged(before, value);
+      path.length = depth;
+      if (Object.is(before, after)) continue;
+      located(path, depth, data, () => checkChange('mergedDeep', data, key, after));
+      if (familyOf(data)) result = typed<HashMap<unknown, unknown>>(result).updated(key, after);
+      else defineOwn(result === data ? (result = isCase(data) ? { ...data } : copyOf(data)) : result, key, after);
+    }
+    if (result === data || !isCase(data)) return result;
+    // All the fields change in one `copy`, so that the class's check never sees a value that is half merged.
+    delete typed<{ kind?: string }>(result).kind;
+    return data.copy(result);
+  }
+
+  return merged;
+}
+
+/** A record with a `kind` of its own is another member of a union, not a change to this one. */
+const namesOtherCase = ({ kind }: { kind: string }, other: unknown): boolean =>
+  !familyOf(other) && (orUndefined(child(other, 'kind')) ?? kind) !== kind;

@@ -7,6 +7,14 @@ import type { MapKind, SeqKind, SetKind } from '../../values/kinds.js';
 /** A collection is known by its tag, as at run time by its family. */
 export type Tagged<Tag, A = unknown> = { readonly [Symbol.toStringTag]: Tag } & Iterable<A>;
 
+/** A value of a case class. */
+export interface Cased {
+  readonly kind: string;
+  fieldNames(): readonly string[];
+}
+
+export type CaseFields<T extends Cased> = ReturnType<T['fieldNames']>[number] & keyof T;
+
 /** What a path cannot enter, as far as types can tell. */
 export type Leaf =
   | string
