@@ -54,7 +54,7 @@ export function chunksBack<A>(tree: Rrb<A>): () => Leaf<A> | undefined {
     if (index === 0) return undefined;
     const chunk = chunkAt(tree, index - 1);
     index -= chunk.length;
-    return chunk.slice().reverse();
+    return chunk.toReversed();
   };
 }
 
@@ -78,17 +78,34 @@ export function eachBack<A>(tree: Rrb<A>, visit: (element: A) => unknown): boole
   return false;
 }
 
-/** O(n). */
+/** O(n). It reads the buffers where they are, and so allocates nothing. */
 export function fold<A, B>(tree: Rrb<A>, result: B, f: (result: B, element: A) => B): B {
+  const { front, frontSize, root, back, backSize } = tree;
+  for (let i = frontSize - 1; i >= 0; i--) result = f(result, front[i]!);
+  if (root.size > 0) result = foldBranch(root, result, f);
+  for (let i = 0; i < backSize; i++) result = f(result, back[i]!);
+  return result;
+}
+
+function foldBranch<A, B>({ children, shift }: Branch<A>, result: B, f: (result: B, element: A) => B): B {
+  for (let slot = 0; slot < children.length; slot++) {
+    const child = children[slot];
+    if (shift > BITS) result = foldBranch(asBranch(child), result, f);
+    else for (let i = 0, leaf = asLeaf(child); i < leaf.length; i++) result = f(result, leaf[i]!);
+  }
+  return result;
+}
+
+/** O(n). Whether the test gives what is wanted, as a boolean, for any element. */
+export function some<A>(tree: Rrb<A>, test: (element: A) => unknown, wanted: boolean): boolean {
   const { back, backSize } = tree;
   for (let index = 0; index < tree.size - backSize;) {
     const chunk = chunkAt(tree, index);
-    for (let i = 0; i < chunk.length; i++) result = f(result, chunk[i]!);
+    for (let i = 0; i < chunk.length; i++) if (!test(chunk[i]!) !== wanted) return true;
     index += chunk.length;
   }
-  // A small vector is all in this buffer, which `chunkAt` would copy.
-  for (let i = 0; i < backSize; i++) result = f(result, back[i]!);
-  return result;
+  for (let i = 0; i < backSize; i++) if (!test(back[i]!) !== wanted) return true;
+  return false;
 }
 
 /** O(n). */

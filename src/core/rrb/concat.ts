@@ -5,6 +5,7 @@
  * and the steps that a look-up takes past its dense guess, and yet leaves most nodes shared.
  */
 import { checkSize } from '../../values/checks.js';
+import { untenured } from '../arrays.js';
 import { get } from './access.js';
 import { append, prepend } from './ends.js';
 import {
@@ -20,7 +21,6 @@ import {
   packed,
   rootOver,
 } from './node.js';
-import { slice } from './slice.js';
 
 const SLACK = 2;
 
@@ -44,47 +44,62 @@ export function concat<A>(left: Rrb<A>, right: Rrb<A>): Rrb<A> {
   return new Rrb(left.front, left.frontSize, rootOver(seam(left.root, middle, right.root)), right.back, right.backSize);
 }
 
-/** O(log n). Replaces the elements from `from` up to `to` with those of another tree. */
-export const splice = <A>(tree: Rrb<A>, from: number, to: number, replacement: Rrb<A>): Rrb<A> =>
-  concat(concat(slice(tree, 0, from), replacement), slice(tree, to, tree.size));
-
 /** Everything in `left`, `middle` and `right`, as up to three branches as high as the higher side. */
 function seam<A>(left: Branch<A>, middle: Leaf<A>[], right: Branch<A>): Branch<A>[] {
   const shift = Math.max(left.shift, right.shift);
-  if (shift === BITS) return packed(rebalanced(left.children.concat(middle, right.children), shift), shift);
-  // The lower side waits, whole, until the descent reaches its level.
-  const before = left.shift === shift ? left.children.slice() : [left];
-  const after = right.shift === shift ? right.children.slice() : [right];
-  const joined = seam(asBranch(before.pop()), middle, asBranch(after.shift()));
-  return packed(rebalanced(before.concat(joined, after), shift), shift);
+  const nodes = untenured<Node<A>>();
+  if (shift === BITS) {
+    pushAll(nodes, left.children);
+    pushAll(nodes, middle);
+    pushAll(nodes, right.children);
+  } else {
+    // The lower side waits, whole, until the descent reaches its level.
+    const before = left.shift === shift ? left.children : [left];
+    const after = right.shift === shift ? right.children : [right];
+    pushAll(nodes, before, 0, before.length - 1);
+    pushAll(nodes, seam(asBranch(before[before.length - 1]), middle, asBranch(after[0])));
+    pushAll(nodes, after, 1);
+  }
+  return packed(rebalanced(nodes, shift), shift);
 }
+
+/** On arrays as short as these, it is several times as fast as `concat`. */
+function pushAll<A>(target: A[], items: readonly A[], from = 0, to = items.length): void {
+  for (let i = from; i < to; i++) target.push(items[i]!);
+}
+
+const slotsOf = <A>(node: Node<A>, shift: number): readonly unknown[] =>
+  shift === BITS ? asLeaf(node) : asBranch(node).children;
 
 /** Pours short nodes into their right neighbours until at most `SLACK` nodes too many are left. */
 function rebalanced<A>(nodes: Node<A>[], shift: number): Node<A>[] {
-  const slotsOf = (node: Node<A>): readonly unknown[] => (shift === BITS ? asLeaf(node) : asBranch(node).children);
-  const nodeOf = (slots: unknown[]): Node<A> =>
-    shift === BITS ? (slots as A[]) : branch(slots as Node<A>[], shift - BITS);
-
   let total = 0;
-  for (const node of nodes) total += slotsOf(node).length;
+  for (let i = 0; i < nodes.length; i++) total += slotsOf(nodes[i]!, shift).length;
   let excess = nodes.length - Math.ceil(total / WIDTH) - SLACK;
   if (excess <= 0) return nodes;
 
-  const result: Node<A>[] = [];
-  let carried: unknown[] = [];
+  const result = untenured<Node<A>>();
+  // The node that is being filled, and how many of its slots are.
+  const open: unknown[] = [];
+  let filled = 0;
+  const close = (): void => {
+    const slots = open.slice(0, filled);
+    result.push(shift === BITS ? (slots as A[]) : branch(slots as Node<A>[], shift - BITS));
+    filled = 0;
+  };
   for (const node of nodes) {
-    const slots = slotsOf(node);
-    if (carried.length === 0 && (excess === 0 || slots.length === WIDTH)) {
+    const slots = slotsOf(node, shift);
+    if (filled === 0 && (excess === 0 || slots.length === WIDTH)) {
       result.push(node);
       continue;
     }
-    if (carried.length > 0 && carried.length + slots.length <= WIDTH) excess--;
-    carried = carried.concat(slots);
-    if (carried.length >= WIDTH || excess === 0) {
-      result.push(nodeOf(carried.slice(0, WIDTH)));
-      carried = carried.slice(WIDTH);
+    if (filled > 0 && filled + slots.length <= WIDTH) excess--;
+    for (let i = 0; i < slots.length; i++) {
+      open[filled++] = slots[i];
+      if (filled === WIDTH) close();
     }
+    if (filled > 0 && excess === 0) close();
   }
-  // Nothing is carried now: while there is an excess, the free room that remains is more than a node's worth.
+  // Nothing is left open now: while there is an excess, the free room that remains is more than a node's worth.
   return result;
 }

@@ -1,7 +1,7 @@
 /** Growing an RRB tree at either end. Thirty-one times in thirty-two only a buffer is touched. */
 import { checkSize } from '../../values/checks.js';
-import { untenured } from '../arrays.js';
-import { BITS, type Branch, type Leaf, type Node, Rrb, WIDTH, asBranch, branch } from './node.js';
+import { inserted, replaced, untenured } from '../arrays.js';
+import { BITS, Branch, type Leaf, type Node, Rrb, WIDTH, asBranch, branch } from './node.js';
 
 /** Amortised O(1). */
 export function append<A>(tree: Rrb<A>, value: A): Rrb<A> {
@@ -18,7 +18,7 @@ export function prepend<A>(tree: Rrb<A>, value: A): Rrb<A> {
   checkSize('prepended', tree.size + 1);
   return frontSize < WIDTH
     ? new Rrb(extended(front, frontSize, value), frontSize + 1, root, back, backSize)
-    : new Rrb(alone(value), 1, withLeaf(root, front.slice().reverse(), false), back, backSize);
+    : new Rrb(alone(value), 1, withLeaf(root, front.toReversed(), false), back, backSize);
 }
 
 /**
@@ -46,7 +46,7 @@ function alone<A>(value: A): A[] {
   return buffer;
 }
 
-/** Hangs a leaf on one edge of the tree, under a new root if that edge is full. */
+/** Hangs a full leaf on one edge of the tree, under a new root if that edge is full. */
 function withLeaf<A>(root: Branch<A>, leaf: Leaf<A>, atBack: boolean): Branch<A> {
   return grown(root, leaf, atBack) ?? grown(branch([root], root.shift + BITS), leaf, atBack)!;
 }
@@ -56,11 +56,14 @@ function grown<A>(node: Branch<A>, leaf: Leaf<A>, atBack: boolean): Branch<A> | 
   const edge = atBack ? node.children.length - 1 : 0;
   const child = shift > BITS && grown(asBranch(node.children[edge]), leaf, atBack);
   if (!child && node.children.length === WIDTH) return undefined;
-  const children = node.children.slice();
-  if (child) children[edge] = child;
-  else if (atBack) children.push(spine(leaf, shift));
-  else children.unshift(spine(leaf, shift));
-  return branch(children, shift);
+  const children = child
+    ? (replaced(node.children, edge, child) as Node<A>[])
+    : inserted(node.children, atBack ? edge + 1 : 0, spine(leaf, shift));
+  // A dense branch stays so if only its last child grows, or if a full one comes before another.
+  const staysDense = atBack ? !!child || node.size === (edge + 1) << shift : shift === BITS;
+  return staysDense && node.sizes === undefined
+    ? new Branch(children, undefined, node.size + WIDTH, shift)
+    : branch(children, shift);
 }
 
 /** A leaf under enough single-child branches to be a child of a branch with this shift. */

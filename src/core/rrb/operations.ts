@@ -15,7 +15,8 @@ export {
   toArray,
 } from './bulk.js';
 export { computed } from './computed.js';
-export { concat, splice } from './concat.js';
+export { concat } from './concat.js';
 export { append, extended, prepend } from './ends.js';
 export { EMPTY, Rrb } from './node.js';
 export { slice } from './slice.js';
+export { splice } from './splice.js';

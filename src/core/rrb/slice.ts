@@ -1,4 +1,5 @@
 /** Cutting an RRB tree. The two leaves that a cut passes through become the buffers, so the rest is shared whole. */
+import { untenured } from '../arrays.js';
 import { get, leafAt } from './access.js';
 import {
   BITS,
@@ -28,8 +29,7 @@ export function slice<A>(tree: Rrb<A>, from: number, to: number): Rrb<A> {
     if (from === 0 && backSize > 0) return new Rrb(front, frontSize, root, back, backSize - 1);
   }
   if (size <= WIDTH) {
-    const elements: A[] = [];
-    for (let i = from; i < to; i++) elements.push(get(tree, i));
+    const elements = few(tree, from, to);
     return from === 1
       ? new Rrb(elements.reverse(), size, EMPTY_ROOT, NO_ELEMENTS, 0)
       : new Rrb(NO_ELEMENTS, 0, EMPTY_ROOT, elements, size);
@@ -61,6 +61,21 @@ export function slice<A>(tree: Rrb<A>, from: number, to: number): Rrb<A> {
   return new Rrb(front, frontSize, low < high ? lowered(cut(root, low, high)) : EMPTY_ROOT, back, backSize);
 }
 
+/** The elements of a short stretch, in a new array. */
+function few<A>(tree: Rrb<A>, from: number, to: number): A[] {
+  const { frontSize, root, back } = tree;
+  const low = from - frontSize;
+  const high = to - frontSize;
+  if (low >= root.size) return back.slice(low - root.size, high - root.size);
+  if (low >= 0) {
+    const { leaf, start } = leafAt(root, low);
+    if (high - start <= leaf.length) return leaf.slice(low - start, high - start);
+  }
+  const elements = untenured<A>();
+  for (let i = from; i < to; i++) elements.push(get(tree, i));
+  return elements;
+}
+
 /** Keeps the leaves from `low` to `high`. Each is on a boundary between leaves, or beyond this node. */
 function cut<A>(node: Branch<A>, low: number, high: number): Branch<A> {
   if (low <= 0 && high >= node.size) return node;
@@ -79,7 +94,8 @@ function cut<A>(node: Branch<A>, low: number, high: number): Branch<A> {
   let sizes: number[] | undefined;
   if (node.sizes !== undefined || low > offsetOf(node, first)) {
     sizes = new Array<number>(children.length);
-    for (let slot = first; slot < last; slot++) sizes[slot - first] = offsetOf(node, slot + 1) - low;
+    const { sizes: old, shift } = node;
+    for (let slot = first; slot < last; slot++) sizes[slot - first] = (old ? old[slot]! : (slot + 1) << shift) - low;
     sizes[last - first] = size;
   }
   return new Branch(children, sizes, size, node.shift);
