@@ -5,11 +5,11 @@ import type { SeqFactories } from '../combinators/seq/factories.js';
 import { type Cell, HEAD, LENGTH, TAIL } from '../core/cons.js';
 import { PlainIterator } from '../core/iterator.js';
 import type { Collector } from '../core/rrb/collector.js';
-import { checkSize, noElement, notByNew, refuse } from '../values/checks.js';
+import { checkFunction, checkSize, noElement, notByNew, refuse } from '../values/checks.js';
 import { Contents } from '../values/comparers.js';
 import { type Listed, typed } from '../values/kinds.js';
 import { familyOf } from '../values/protocol.js';
-import { StrictSeq, directly, strictFactories } from './strict-seq.js';
+import { SOME, StrictSeq, directly, strictFactories } from './strict-seq.js';
 
 /**
  * A singly linked list: `Nil`, or a `Cons` of an element and another list. `kind` tells the two apart.
@@ -126,6 +126,27 @@ export class ListMethods<out A> extends StrictSeq<A, 'List'> {
     return onto(element, this);
   }
 
+  /** The cells after the last change are shared. */
+  override mapConserve(f: (element: A) => A): List<A> {
+    checkFunction('mapConserve', f);
+    let changed = 0;
+    const results = this[GATHER]().map((element, index) => {
+      const result = f(element);
+      if (!Object.is(result, element)) changed = index + 1;
+      return result;
+    });
+    return linked(results.slice(0, changed), after(this, changed));
+  }
+
+  override foldLeft<B>(zero: B, f: (result: B, element: A) => B): B {
+    return foldCells(this, zero, checkFunction('foldLeft', f));
+  }
+
+  /** @internal */
+  [SOME](test: (element: A) => unknown, wanted: boolean): boolean {
+    return someCell(this, test, wanted);
+  }
+
   [Symbol.iterator](): IterableIterator<A> {
     return new CellIterator(this);
   }
@@ -154,7 +175,7 @@ export class ListMethods<out A> extends StrictSeq<A, 'List'> {
   /** @internal A cut that reaches the end shares the suffix. */
   override [SLICE](from: number, to: number): List<A> {
     const rest = after(this, from);
-    return to - from >= rest[LENGTH] ? typed(rest) : linked(firstOf(rest, to - from), Nil);
+    return to >= from + rest[LENGTH] ? typed(rest) : linked(firstOf(rest, to - from), Nil);
   }
 
   /** @internal Copies only what comes before the suffix that stays. */
@@ -171,6 +192,16 @@ export class ListMethods<out A> extends StrictSeq<A, 'List'> {
       (size === 0 || (method === 'updated' && Object.is(added[0], start[HEAD])));
     return typed(same ? this : linked(firstOf(this, from), shared ?? linked(added, suffix)));
   }
+}
+
+function foldCells<A, B>(cell: Cell<A>, result: B, f: (result: B, element: A) => B): B {
+  for (; cell[LENGTH] > 0; cell = cell[TAIL]) result = f(result, cell[HEAD]);
+  return result;
+}
+
+function someCell<A>(cell: Cell<A>, test: (element: A) => unknown, wanted: boolean): boolean {
+  for (; cell[LENGTH] > 0; cell = cell[TAIL]) if (!test(cell[HEAD]) !== wanted) return true;
+  return false;
 }
 
 /** The most that is read ahead, so that a search which ends at once costs O(1). */

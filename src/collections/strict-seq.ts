@@ -11,15 +11,29 @@ import { checkCount, checkFunction, checkIterable, checkSize } from '../values/c
 import { type OfKind, typed } from '../values/kinds.js';
 import { knownSizeOf } from '../values/protocol.js';
 
+/** @internal */
+export const SOME = Symbol('some');
+
 type StrictKind = 'List' | 'Vector' | 'Queue';
 
 /**
- * A sequence that holds its elements. Programs call `map`, `filter` and `flatMap` on short ones so often that setting up
+ * A sequence that holds its elements. Programs call the methods below on short ones so often that setting up
  * a traversal would cost more than the work, so here they are plain loops.
  */
 export abstract class StrictSeq<A, K extends StrictKind> extends Seq<A, K> {
   /** @internal */
   abstract [CHUNKS](): Chunks<A>;
+
+  /** @internal Whether the test gives what is wanted, as a boolean, for any element. */
+  abstract [SOME](test: (element: A) => unknown, wanted: boolean): boolean;
+
+  override exists(test: (element: A) => unknown): boolean {
+    return this[SOME](checkFunction('exists', test), true);
+  }
+
+  override forall(test: (element: A) => unknown): boolean {
+    return !this[SOME](checkFunction('forall', test), false);
+  }
 
   override map<B>(f: (element: A) => B): OfKind<K, B> {
     checkFunction('map', f);

@@ -19,7 +19,7 @@ import { Contents } from '../values/comparers.js';
 import { equals } from '../values/equals.js';
 import { type OfKind, type Part, typed } from '../values/kinds.js';
 import { familyOf } from '../values/protocol.js';
-import { StrictSeq, directly, pour } from './strict-seq.js';
+import { SOME, StrictSeq, directly, pour } from './strict-seq.js';
 
 /** @internal */
 export const TREE = Symbol('tree');
@@ -152,6 +152,21 @@ export abstract class TreeSeq<A, K extends 'Vector' | 'Queue'> extends StrictSeq
     if (this.size <= WIDTH) return super.filter(test);
     const tree = this[TREE];
     return changed(this, tree, rrb.filter(tree, checkFunction('filter', test)));
+  }
+
+  /** Leaves and branches in which nothing changes are shared. */
+  override mapConserve(f: (element: A) => A): OfKind<K, A> {
+    const tree = this[TREE];
+    return changed(this, tree, rrb.map(tree, checkFunction('mapConserve', f), true));
+  }
+
+  override foldLeft<B>(zero: B, f: (result: B, element: A) => B): B {
+    return rrb.fold(this[TREE], zero, checkFunction('foldLeft', f));
+  }
+
+  /** @internal */
+  [SOME](test: (element: A) => unknown, wanted: boolean): boolean {
+    return rrb.some(this[TREE], test, wanted);
   }
 
   [Symbol.iterator](): IterableIterator<A> {

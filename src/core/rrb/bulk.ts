@@ -68,16 +68,6 @@ export function each<A>(tree: Rrb<A>, visit: (element: A) => unknown): boolean {
   return false;
 }
 
-/** O(n). As `each`, from the last element to the first. */
-export function eachBack<A>(tree: Rrb<A>, visit: (element: A) => unknown): boolean {
-  for (let index = tree.size; index > 0;) {
-    const chunk = chunkAt(tree, index - 1);
-    for (let i = chunk.length - 1; i >= 0; i--) if (visit(chunk[i]!) === true) return true;
-    index -= chunk.length;
-  }
-  return false;
-}
-
 /** O(n). It reads the buffers where they are, and so allocates nothing. */
 export function fold<A, B>(tree: Rrb<A>, result: B, f: (result: B, element: A) => B): B {
   const { front, frontSize, root, back, backSize } = tree;
@@ -130,31 +120,41 @@ export function filter<A>(tree: Rrb<A>, test: (element: A) => unknown): Rrb<A> {
   return kept.size === tree.size ? tree : kept.toTree();
 }
 
-/** O(n). The result has the same shape, and shares the size tables. */
-export function map<A, B>({ front, frontSize, root, back, backSize }: Rrb<A>, f: (element: A) => B): Rrb<B> {
-  return new Rrb(
-    frontSize ? mapLeaf(front.slice(0, frontSize).reverse(), frontSize, f).reverse() : NO_ELEMENTS,
-    frontSize,
-    root.size ? mapBranch(root, f) : EMPTY_ROOT,
-    mapLeaf(back, backSize, f),
-    backSize,
-  );
+/** O(n). The result has the same shape, and shares the size tables. If `conserve`, it shares whatever `f` leaves as it is. */
+export function map<A, B>(tree: Rrb<A>, f: (element: A) => B, conserve = false): Rrb<B> {
+  const { frontSize, backSize } = tree;
+  const first = frontSize ? chunkAt(tree, 0) : NO_ELEMENTS;
+  const front = mapLeaf(first, frontSize, f, conserve);
+  const root = tree.root.size ? mapBranch(tree.root, f, conserve) : EMPTY_ROOT;
+  const back = mapLeaf(tree.back, backSize, f, conserve);
+  return conserve && Object.is(front, first) && Object.is(back, tree.back) && (Object.is(root, tree.root) || !root.size)
+    ? (tree as Rrb<unknown> as Rrb<B>)
+    : new Rrb(frontSize ? front.toReversed() : NO_ELEMENTS, frontSize, root, back, backSize);
 }
 
-function mapLeaf<A, B>(leaf: Leaf<A>, size: number, f: (element: A) => B): B[] {
+/** The old items, if the new ones begin as they do. */
+const conserved = <B>(mapped: B[], old: readonly unknown[]): B[] =>
+  mapped.every((item, i) => Object.is(item, old[i])) ? (old as B[]) : mapped;
+
+function mapLeaf<A, B>(leaf: Leaf<A>, size: number, f: (element: A) => B, conserve: boolean): B[] {
   // A copy to overwrite, since V8 would come to tenure a `new Array` here. See `Branch`.
   const mapped = leaf.slice(0, size) as unknown[] as B[];
   for (let i = 0; i < size; i++) mapped[i] = f(leaf[i]!);
-  return mapped;
+  return conserve ? conserved(mapped, leaf) : mapped;
 }
 
-function mapBranch<A, B>(node: Branch<A>, f: (element: A) => B): Branch<B> {
-  const children = new Array<Node<B>>(node.children.length);
+function mapBranch<A, B>(node: Branch<A>, f: (element: A) => B, conserve: boolean): Branch<B> {
+  const children = node.children.slice() as unknown[] as Node<B>[];
   for (let i = 0; i < children.length; i++) {
     const child = node.children[i];
-    children[i] = node.shift === BITS ? mapLeaf(asLeaf(child), asLeaf(child).length, f) : mapBranch(asBranch(child), f);
+    children[i] =
+      node.shift === BITS
+        ? mapLeaf(asLeaf(child), asLeaf(child).length, f, conserve)
+        : mapBranch(asBranch(child), f, conserve);
   }
-  return withChildren(node, children);
+  return conserve && conserved(children, node.children) !== children
+    ? (node as Branch<unknown> as Branch<B>)
+    : withChildren(node, children);
 }
 
 /** O(n), but a subtree that both trees hold at the same index is skipped. */

@@ -6,12 +6,12 @@ export {
   chunks,
   chunksBack,
   each,
-  eachBack,
   equal,
   filter,
   fold,
   fromArray,
   map,
+  some,
   toArray,
 } from './bulk.js';
 export { computed } from './computed.js';
