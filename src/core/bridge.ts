@@ -13,6 +13,8 @@ export interface Bridge {
   markOf(member: unknown): unknown;
   /** The RRB tree, first cell, trie or ordered table of a collection, safe to keep and to grow. */
   treeOf(collection: object): unknown;
-  /** A collection of the model's kind over such a tree. Not for a `Stack`. */
+  /** The empty collection of the model's kind. */
+  emptyLike(model: object): object;
+  /** A collection of the model's kind over such a tree. */
   over(model: object, tree: unknown): object;
 }

@@ -2,11 +2,12 @@
 import type { Bridge } from '../../core/bridge.js';
 import * as champ from '../../core/champ/operations.js';
 import { Table } from '../../core/ordered/table.js';
+import { COPY } from './persistent/batch.js';
 import type { Trie } from './persistent/hash-order.js';
 import { type Tree, checkListSize, detached, tidied } from './persistent/list-tree.js';
 import { List, treeOf } from './persistent/list.js';
 import type { Map } from './persistent/map.js';
-import { Stack, TOP } from './persistent/stack.js';
+import { Stack, TOP, stackOver } from './persistent/stack.js';
 import { OVER, storeOf } from './persistent/stored.js';
 import { Hashed, MOST_IN_ROW, Ordered, markOf } from './persistent/stores.js';
 import { KEYS } from './values/hash.js';
@@ -27,7 +28,10 @@ export const bridge: Bridge = {
     return trie;
   },
 
+  emptyLike: (model) => (model as Map)[COPY]().clear(),
+
   over(model, tree) {
+    if (model instanceof Stack) return stackOver(tree as Stack[typeof TOP]);
     if (model instanceof List) {
       checkListSize((tree as Tree).size);
       return new List(tidied(detached(tree as Tree)));

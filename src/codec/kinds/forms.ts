@@ -1,0 +1,149 @@
+/** The sorts of values that are their named fields. */
+import { Left, Right } from '../../values/either.js';
+import { None, Some } from '../../values/option.js';
+import { show } from '../../values/show.js';
+import { Failure, Success } from '../../values/try.js';
+import { fault } from '../faults.js';
+import { type Fields, FieldsKind, type Form, type Key, filler, ownKeys } from './fields.js';
+import type { Kind } from './kind.js';
+
+export type Class = new (...parameters: unknown[]) => object;
+
+const plain = (name: string, prototype: object | null): Kind =>
+  new FieldsKind({
+    name,
+    keys: ownKeys,
+    maker(keys) {
+      const fill = filler(prototype, keys);
+      return (values) => fill(prototype ? {} : Object.create(null), values);
+    },
+  });
+
+export const OBJECT = plain('Object', Object.prototype);
+export const NULL_OBJECT = plain('NullObject', null);
+
+/** A value with exactly these fields, which a document may have in any order. */
+const fixed = (name: string, names: readonly string[], make: (values: unknown[]) => unknown): Form => ({
+  name,
+  keys: () => names,
+  maker(keys) {
+    const positions = names.map((field) => keys.indexOf(field));
+    if (keys.length !== names.length || positions.includes(-1))
+      fault(`expected the fields ${show(names)}, got ${show(keys)}`);
+    return (values) => make(positions.map((position) => values[position]));
+  },
+});
+
+const wrapper = (name: string, field: string, make: (content: unknown) => unknown): Kind =>
+  new FieldsKind(fixed(name, [field], ([content]) => make(content)));
+
+export const WRAPPERS: readonly Kind[] = [
+  new FieldsKind(fixed('None', [], () => None)),
+  wrapper('Some', 'value', Some),
+  wrapper('Left', 'value', Left),
+  wrapper('Right', 'value', Right),
+  wrapper('Success', 'value', Success),
+  wrapper('Failure', 'error', Failure),
+];
+
+const INSTANCE = 'Instance';
+
+/** Its constructor makes it, and so runs its `check`. */
+export const caseKind = (prototype: object, names: readonly string[]): Kind =>
+  new FieldsKind({ ...fixed(INSTANCE, names, (values) => new (prototype.constructor as Class)(...values)), prototype });
+
+interface DropInRecord {
+  readonly _keys: string[];
+  get(key: Key): unknown;
+}
+
+export const RECORD = '@@__IMMUTABLE_RECORD__@@';
+
+/** As `set` does, it makes a record without running a subclass's constructor. A missing field has its default. */
+export function recordKind(prototype: object): Kind {
+  let base = prototype;
+  while (!Object.hasOwn(Object.getPrototypeOf(base), RECORD)) base = Object.getPrototypeOf(base);
+  const make = (entries: unknown[]): DropInRecord =>
+    Reflect.construct(base.constructor, [entries], prototype.constructor);
+  const asRecord = (value: object): DropInRecord => value as DropInRecord;
+  return new FieldsKind({
+    name: INSTANCE,
+    prototype,
+    keys: (record) => asRecord(record)._keys,
+    get: (record, key) => asRecord(record).get(key),
+    maker(keys) {
+      const known = new Set<Key>(make([])._keys);
+      for (const key of keys) if (!known.has(key)) fault(`the record has no field ${show(key)}`);
+      return (values) => make(keys.map((key, i) => [key, values[i]]));
+    },
+  });
+}
+
+/** Data must not take the place of what the class does, or a document could turn off its methods. */
+function checkNotShadowing(prototype: object, keys: readonly Key[], allowed: readonly Key[] = []): void {
+  for (const key of keys) {
+    for (let above = prototype; above && key in above && !allowed.includes(key); above = Object.getPrototypeOf(above)) {
+      const member = Object.getOwnPropertyDescriptor(above, key);
+      if (member && (!('value' in member) || typeof member.value === 'function'))
+        fault(`the property ${show(key)} would hide a method or accessor of its class`);
+    }
+  }
+}
+
+/** An instance that is its own enumerable properties. Its constructor does not run. */
+export const instanceKind = (prototype: object): Kind =>
+  new FieldsKind({
+    name: INSTANCE,
+    prototype,
+    keys(instance) {
+      const keys = ownKeys(instance);
+      checkNotShadowing(prototype, keys);
+      return keys;
+    },
+    maker(keys) {
+      checkNotShadowing(prototype, keys);
+      const fill = filler(prototype, keys);
+      return (values) => fill(Object.create(prototype), values);
+    },
+  });
+
+/** What an error has beside its enumerable properties. */
+const ERROR_KEYS = ['name', 'message', 'stack', 'cause', 'errors'];
+
+/** Some engines keep the stack on the prototype. */
+const hiddenOf = (error: Fields): string[] =>
+  ERROR_KEYS.filter(
+    (key) =>
+      (Object.hasOwn(error, key) || (key === 'stack' && error.stack !== undefined)) &&
+      !Object.prototype.propertyIsEnumerable.call(error, key),
+  );
+
+/** An error with its stack, cause and own properties. The class's constructor does not run. Errors are replaced whole. */
+export function errorKind(prototype: object, name = INSTANCE): Kind {
+  const kind = new FieldsKind({
+    name,
+    prototype: name === INSTANCE ? prototype : undefined,
+    keys(error) {
+      const keys = [...hiddenOf(error), ...ownKeys(error)];
+      checkNotShadowing(prototype, keys, ERROR_KEYS);
+      return keys;
+    },
+    get: (error, key) => error[key],
+    hidden: hiddenOf,
+    maker(keys, hidden = []) {
+      checkNotShadowing(prototype, keys, ERROR_KEYS);
+      for (const key of hidden)
+        if (!ERROR_KEYS.includes(key) || !keys.includes(key)) fault(`${show(key)} is no hidden key of this error`);
+      return (values) => {
+        const error: Error = Reflect.construct(Error, [], prototype.constructor);
+        delete error.stack;
+        keys.forEach((key, i) => {
+          const enumerable = !hidden.includes(key as string);
+          Object.defineProperty(error, key, { value: values[i], enumerable, writable: true, configurable: true });
+        });
+        return error;
+      };
+    },
+  });
+  return Object.assign(kind, { compare: undefined, open: undefined });
+}
