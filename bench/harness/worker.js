@@ -5,6 +5,9 @@ import { loadSuite } from './suites.js';
 
 const WARM_UP_PASSES = 2;
 
+/** A call of this many milliseconds has been compiled by its end, and needs no warming up. */
+const LONG_CALL = 100;
+
 const cases = new Map();
 
 function digestOf(name, value) {
@@ -36,8 +39,7 @@ const requests = {
       each.async = result instanceof Promise;
       const value = each.async ? await result : result;
       if (!chosen.includes(name)) continue;
-      // A case that takes long has been compiled by the end of its first call.
-      if (performance.now() - start < 4000 * time) quick.push(each);
+      if (performance.now() - start < LONG_CALL) quick.push(each);
       if (compare) digests[name] = digestOf(name, each.plain ? each.plain(value) : value);
     }
     for (let pass = 0; pass < WARM_UP_PASSES; pass++) for (const each of quick) await repeat(each, time);
