@@ -2,8 +2,8 @@ import type { Builder } from '../combinators/builder.js';
 import type { Equivalence } from '../values/equivalence.js';
 import { HashSet } from './hash-set.js';
 import { hashStore } from './keyed/hash-store.js';
-import { FILLED, ROOT, STORE, sibling } from './keyed/keyed.js';
-import { MapMethods, type PropertyName, entriesOf } from './keyed/map.js';
+import { FILLED, MAKER, type Maker, ROOT, STORE, sibling } from './keyed/keyed.js';
+import { MapMethods, type PropertyName, entriesOf, mapMaker } from './keyed/map.js';
 
 /**
  * A map with O(log n) operations by hash. Its order is unspecified, but the same in every run.
@@ -14,7 +14,7 @@ import { MapMethods, type PropertyName, entriesOf } from './keyed/map.js';
 export class HashMap<out K, out V> extends MapMethods<K, V, 'HashMap'> {
   /** O(1). The map with no entries, by default under the natural equivalence. */
   static empty<K = never, V = never>(equivalence?: Equivalence<K>): HashMap<K, V> {
-    return new HashMap(hashStore('HashMap.empty', equivalence));
+    return sibling(HashMap.prototype, hashStore('HashMap.empty', equivalence));
   }
 
   /** O(n). A map of the arguments, which are pairs. */
@@ -24,7 +24,10 @@ export class HashMap<out K, out V> extends MapMethods<K, V, 'HashMap'> {
 
   /** O(n). The pairs of any iterable. The last value for a key wins. */
   static from<K, V>(source: Iterable<readonly [K, V]>, equivalence?: Equivalence<K>): HashMap<K, V> {
-    return new HashMap(hashStore('HashMap.from', equivalence))[FILLED]('HashMap.from', source);
+    return sibling<HashMap<K, V>>(HashMap.prototype, hashStore('HashMap.from', equivalence))[FILLED](
+      'HashMap.from',
+      source,
+    );
   }
 
   /** O(n). The own enumerable string-keyed properties of an object. */
@@ -41,6 +44,11 @@ export class HashMap<out K, out V> extends MapMethods<K, V, 'HashMap'> {
     return 'HashMap';
   }
 
+  /** @internal */
+  get [MAKER](): Maker {
+    return maker;
+  }
+
   /**
    * O(1). The keys as a set, on the very same tree.
    *
@@ -51,3 +59,5 @@ export class HashMap<out K, out V> extends MapMethods<K, V, 'HashMap'> {
     return sibling(HashSet.prototype, this[STORE], this[ROOT]);
   }
 }
+
+const maker = mapMaker(HashMap.prototype);

@@ -1,9 +1,9 @@
 import type { Builder } from '../combinators/builder.js';
 import type { Equivalence } from '../values/equivalence.js';
-import { hashStore } from './keyed/hash-store.js';
-import { FILLED } from './keyed/keyed.js';
-import { SetMethods } from './keyed/set.js';
 import type { Listed } from '../values/kinds.js';
+import { hashStore } from './keyed/hash-store.js';
+import { FILLED, MAKER, type Maker, sibling } from './keyed/keyed.js';
+import { SetMethods, setMaker } from './keyed/set.js';
 
 /**
  * A set with O(log n) operations by hash. Its order is unspecified, but the same in every run.
@@ -14,7 +14,7 @@ import type { Listed } from '../values/kinds.js';
 export class HashSet<out A> extends SetMethods<A, 'HashSet'> {
   /** O(1). The set with no elements, by default under the natural equivalence. */
   static empty<A = never>(equivalence?: Equivalence<A>): HashSet<A> {
-    return new HashSet(hashStore('HashSet.empty', equivalence));
+    return sibling(HashSet.prototype, hashStore('HashSet.empty', equivalence));
   }
 
   /** O(n). A set of the arguments. */
@@ -25,7 +25,10 @@ export class HashSet<out A> extends SetMethods<A, 'HashSet'> {
 
   /** O(n). The elements of any iterable. The first of equal ones stays. */
   static from<A>(source: Iterable<A>, equivalence?: Equivalence<A>): HashSet<A> {
-    return new HashSet(hashStore('HashSet.from', equivalence))[FILLED]('HashSet.from', source);
+    return sibling<HashSet<A>>(HashSet.prototype, hashStore('HashSet.from', equivalence))[FILLED](
+      'HashSet.from',
+      source,
+    );
   }
 
   /** O(1). A builder that starts empty. */
@@ -36,4 +39,11 @@ export class HashSet<out A> extends SetMethods<A, 'HashSet'> {
   get [Symbol.toStringTag](): 'HashSet' {
     return 'HashSet';
   }
+
+  /** @internal */
+  get [MAKER](): Maker {
+    return maker;
+  }
 }
+
+const maker = setMaker(HashSet.prototype);

@@ -3,9 +3,9 @@ import { TABLED } from '../combinators/hooks.js';
 import type { Paged } from '../combinators/paged.js';
 import type { Equivalence } from '../values/equivalence.js';
 import { deferred } from './keyed/deferred-table.js';
-import { FILLED, REMAKE, ROOT, STORE, sibling } from './keyed/keyed.js';
+import { FILLED, MAKER, type Maker, REMAKE, ROOT, STORE, sibling } from './keyed/keyed.js';
 import { Listing } from './keyed/listing.js';
-import { MapMethods, type PropertyName, entriesOf } from './keyed/map.js';
+import { MapMethods, type PropertyName, entriesOf, mapMaker } from './keyed/map.js';
 import { orderedStore } from './keyed/ordered-store.js';
 import { OrderedSet } from './ordered-set.js';
 
@@ -19,7 +19,7 @@ import { OrderedSet } from './ordered-set.js';
 export class OrderedMap<out K, out V> extends MapMethods<K, V, 'OrderedMap'> {
   /** O(1). The map with no entries, by default under the natural equivalence. */
   static empty<K = never, V = never>(equivalence?: Equivalence<K>): OrderedMap<K, V> {
-    return new OrderedMap(orderedStore('OrderedMap.empty', equivalence));
+    return sibling(OrderedMap.prototype, orderedStore('OrderedMap.empty', equivalence));
   }
 
   /** O(n). A map of the arguments, which are pairs. */
@@ -29,7 +29,10 @@ export class OrderedMap<out K, out V> extends MapMethods<K, V, 'OrderedMap'> {
 
   /** O(n). The pairs of any iterable. The last value for a key wins. */
   static from<K, V>(source: Iterable<readonly [K, V]>, equivalence?: Equivalence<K>): OrderedMap<K, V> {
-    return new OrderedMap(orderedStore('OrderedMap.from', equivalence))[FILLED]('OrderedMap.from', source);
+    return sibling<OrderedMap<K, V>>(OrderedMap.prototype, orderedStore('OrderedMap.from', equivalence))[FILLED](
+      'OrderedMap.from',
+      source,
+    );
   }
 
   /** O(n). The own enumerable string-keyed properties of an object. */
@@ -44,6 +47,11 @@ export class OrderedMap<out K, out V> extends MapMethods<K, V, 'OrderedMap'> {
 
   get [Symbol.toStringTag](): 'OrderedMap' {
     return 'OrderedMap';
+  }
+
+  /** @internal */
+  get [MAKER](): Maker {
+    return maker;
   }
 
   /**
@@ -61,3 +69,5 @@ export class OrderedMap<out K, out V> extends MapMethods<K, V, 'OrderedMap'> {
     return this[REMAKE](deferred(new Listing(index.keys, values, (key) => index.find(key as Key))));
   }
 }
+
+const maker = mapMaker(OrderedMap.prototype);

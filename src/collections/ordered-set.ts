@@ -1,9 +1,9 @@
 import type { Builder } from '../combinators/builder.js';
 import type { Equivalence } from '../values/equivalence.js';
-import { FILLED } from './keyed/keyed.js';
-import { orderedStore } from './keyed/ordered-store.js';
-import { SetMethods } from './keyed/set.js';
 import type { Listed } from '../values/kinds.js';
+import { FILLED, MAKER, type Maker, sibling } from './keyed/keyed.js';
+import { orderedStore } from './keyed/ordered-store.js';
+import { SetMethods, setMaker } from './keyed/set.js';
 
 /**
  * A set that keeps its elements in the order they were first added.
@@ -14,7 +14,7 @@ import type { Listed } from '../values/kinds.js';
 export class OrderedSet<out A> extends SetMethods<A, 'OrderedSet'> {
   /** O(1). The set with no elements, by default under the natural equivalence. */
   static empty<A = never>(equivalence?: Equivalence<A>): OrderedSet<A> {
-    return new OrderedSet(orderedStore('OrderedSet.empty', equivalence));
+    return sibling(OrderedSet.prototype, orderedStore('OrderedSet.empty', equivalence));
   }
 
   /** O(n). A set of the arguments. */
@@ -25,7 +25,10 @@ export class OrderedSet<out A> extends SetMethods<A, 'OrderedSet'> {
 
   /** O(n). The elements of any iterable. The first of equal ones stays. */
   static from<A>(source: Iterable<A>, equivalence?: Equivalence<A>): OrderedSet<A> {
-    return new OrderedSet(orderedStore('OrderedSet.from', equivalence))[FILLED]('OrderedSet.from', source);
+    return sibling<OrderedSet<A>>(OrderedSet.prototype, orderedStore('OrderedSet.from', equivalence))[FILLED](
+      'OrderedSet.from',
+      source,
+    );
   }
 
   /** O(1). A builder that starts empty. */
@@ -36,4 +39,11 @@ export class OrderedSet<out A> extends SetMethods<A, 'OrderedSet'> {
   get [Symbol.toStringTag](): 'OrderedSet' {
     return 'OrderedSet';
   }
+
+  /** @internal */
+  get [MAKER](): Maker {
+    return maker;
+  }
 }
+
+const maker = setMaker(OrderedSet.prototype);

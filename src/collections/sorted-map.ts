@@ -3,8 +3,8 @@ import type { IteratorView } from '../lazy/iterator-view.js';
 import { checkInteger } from '../values/checks.js';
 import type { Option } from '../values/option.js';
 import type { Ordering } from '../values/ordering.js';
-import { FILLED, ROOT, STORE, sibling } from './keyed/keyed.js';
-import { MapMethods, type PropertyName, entriesOf } from './keyed/map.js';
+import { FILLED, MAKER, type Maker, ROOT, STORE, sibling } from './keyed/keyed.js';
+import { MapMethods, type PropertyName, entriesOf, mapMaker } from './keyed/map.js';
 import { countBefore, countThrough, elementAt, knownExtreme, rankOf, walkFrom } from './keyed/ranks.js';
 import { sortedStore } from './keyed/sorted-store.js';
 import { SortedSet } from './sorted-set.js';
@@ -18,7 +18,7 @@ import { SortedSet } from './sorted-set.js';
 export class SortedMap<out K, out V> extends MapMethods<K, V, 'SortedMap'> {
   /** O(1). The map with no entries, by default under the natural ordering. */
   static empty<K = never, V = never>(ordering?: Ordering<K>): SortedMap<K, V> {
-    return new SortedMap(sortedStore('SortedMap.empty', ordering));
+    return sibling(SortedMap.prototype, sortedStore('SortedMap.empty', ordering));
   }
 
   /** O(n log n), or O(n) from sorted input. A map of the arguments, which are pairs. */
@@ -28,7 +28,10 @@ export class SortedMap<out K, out V> extends MapMethods<K, V, 'SortedMap'> {
 
   /** O(n log n), or O(n) from sorted input. The pairs of any iterable. The last value for a key wins. */
   static from<K, V>(source: Iterable<readonly [K, V]>, ordering?: Ordering<K>): SortedMap<K, V> {
-    return new SortedMap(sortedStore('SortedMap.from', ordering))[FILLED]('SortedMap.from', source);
+    return sibling<SortedMap<K, V>>(SortedMap.prototype, sortedStore('SortedMap.from', ordering))[FILLED](
+      'SortedMap.from',
+      source,
+    );
   }
 
   /** O(n log n), or O(n) from sorted input. The own enumerable string-keyed properties of an object. */
@@ -43,6 +46,11 @@ export class SortedMap<out K, out V> extends MapMethods<K, V, 'SortedMap'> {
 
   get [Symbol.toStringTag](): 'SortedMap' {
     return 'SortedMap';
+  }
+
+  /** @internal */
+  get [MAKER](): Maker {
+    return maker;
   }
 
   /**
@@ -195,3 +203,5 @@ export class SortedMap<out K, out V> extends MapMethods<K, V, 'SortedMap'> {
     return knownExtreme(this, -1, ordering) ?? super.maxOption(ordering);
   }
 }
+
+const maker = mapMaker(SortedMap.prototype);

@@ -4,9 +4,9 @@ import { checkInteger } from '../values/checks.js';
 import type { Listed } from '../values/kinds.js';
 import type { Option } from '../values/option.js';
 import type { Ordering } from '../values/ordering.js';
-import { FILLED } from './keyed/keyed.js';
+import { FILLED, MAKER, type Maker, sibling } from './keyed/keyed.js';
 import { countBefore, countThrough, elementAt, knownExtreme, rankOf, walkFrom } from './keyed/ranks.js';
-import { SetMethods } from './keyed/set.js';
+import { SetMethods, setMaker } from './keyed/set.js';
 import { sortedStore } from './keyed/sorted-store.js';
 
 /**
@@ -18,7 +18,7 @@ import { sortedStore } from './keyed/sorted-store.js';
 export class SortedSet<out A> extends SetMethods<A, 'SortedSet'> {
   /** O(1). The set with no elements, by default under the natural ordering. */
   static empty<A = never>(ordering?: Ordering<A>): SortedSet<A> {
-    return new SortedSet(sortedStore('SortedSet.empty', ordering));
+    return sibling(SortedSet.prototype, sortedStore('SortedSet.empty', ordering));
   }
 
   /** O(n log n), or O(n) from sorted input. A set of the arguments. */
@@ -29,7 +29,10 @@ export class SortedSet<out A> extends SetMethods<A, 'SortedSet'> {
 
   /** O(n log n), or O(n) from sorted input. The elements of any iterable. The first of equal ones stays. */
   static from<A>(source: Iterable<A>, ordering?: Ordering<A>): SortedSet<A> {
-    return new SortedSet(sortedStore('SortedSet.from', ordering))[FILLED]('SortedSet.from', source);
+    return sibling<SortedSet<A>>(SortedSet.prototype, sortedStore('SortedSet.from', ordering))[FILLED](
+      'SortedSet.from',
+      source,
+    );
   }
 
   /** O(1). A builder that starts empty. */
@@ -39,6 +42,11 @@ export class SortedSet<out A> extends SetMethods<A, 'SortedSet'> {
 
   get [Symbol.toStringTag](): 'SortedSet' {
     return 'SortedSet';
+  }
+
+  /** @internal */
+  get [MAKER](): Maker {
+    return maker;
   }
 
   /**
@@ -181,3 +189,5 @@ export class SortedSet<out A> extends SetMethods<A, 'SortedSet'> {
     return knownExtreme(this, -1, ordering) ?? super.maxOption(ordering);
   }
 }
+
+const maker = setMaker(SortedSet.prototype);

@@ -21,9 +21,10 @@ import { ENTRIES, KEYS, type Reading, read } from '../../core/reading.js';
 import { ABSENT, DIFFERENCE, OVERRIDE, type Rules, UNION } from '../../core/rules.js';
 import { ChunkIterator, type IteratorView, iteratorView } from '../../lazy/iterator-view.js';
 import { checkFunction, notByNew } from '../../values/checks.js';
-import { Contents } from '../../values/comparers.js';
+import type { Contents } from '../../values/comparers.js';
 import { equals } from '../../values/equals.js';
 import { type Holdable, type MapKind, type OfKind, type Part, type SetKind, typed } from '../../values/kinds.js';
+import { None, type Option, Some } from '../../values/option.js';
 import { FAMILY } from '../../values/protocol.js';
 import { Vector } from '../vector.js';
 import { asEntry, heldSize } from './columns.js';
@@ -38,6 +39,12 @@ export const REMAKE = Symbol('remake');
 /** @internal */
 export const FILLED = Symbol('filled');
 
+/** @internal */
+export const MAKER = Symbol('maker');
+
+/** @internal */
+export type Maker = new (store: Store, root: unknown, fallback?: unknown) => unknown;
+
 /** What sets and maps share. A set is a map whose values are ignored, and whose elements are its keys. */
 export abstract class Keyed<Key, A, K extends SetKind | MapKind> extends Collection<A, K> {
   /** @internal */
@@ -47,19 +54,32 @@ export abstract class Keyed<Key, A, K extends SetKind | MapKind> extends Collect
   /** @internal */
   declare readonly _contents: Contents;
 
-  protected constructor(store: Store, root: unknown = store?.empty) {
+  /** Only plain JavaScript gets here. Instances come from each kind's `MAKER`, which skips the chain of constructors. */
+  protected constructor() {
     super();
-    if (store?.rule === undefined) notByNew(this[Symbol.toStringTag]);
-    this[STORE] = store;
-    this[ROOT] = root;
-    this._contents = new Contents(this);
+    notByNew(this[Symbol.toStringTag]);
   }
+
+  /** @internal */
+  abstract get [MAKER](): Maker;
 
   /** @internal A collection like this one on another tree, or this one if the tree is the same. */
   abstract [REMAKE]<Result>(root: unknown): Result;
 
   get size(): number {
     return this[STORE].size(this[ROOT]);
+  }
+
+  override get head(): A {
+    return this.isEmpty || !this[STORE].end ? super.head : (this[STORE].end(this[ROOT], readingOf(this), false) as A);
+  }
+
+  override get last(): A {
+    return this.isEmpty || !this[STORE].end ? super.last : (this[STORE].end(this[ROOT], readingOf(this), true) as A);
+  }
+
+  override headOption(): Option<A> {
+    return this.isEmpty ? None : Some(this.head);
   }
 
   /**
@@ -238,7 +258,10 @@ function sameEntries(self: Iterable<unknown>, other: Iterable<unknown>, family: 
 }
 
 /** @internal */
-export type AnyKeyed = Pick<Keyed<never, unknown, never>, typeof STORE | typeof ROOT | typeof REMAKE | typeof FAMILY>;
+export type AnyKeyed = Pick<
+  Keyed<never, unknown, never>,
+  typeof STORE | typeof ROOT | typeof REMAKE | typeof MAKER | typeof FAMILY
+>;
 
 /** @internal What a collection's elements are of the entries of its tree. */
 export const readingOf = (self: AnyKeyed): Reading => (self[FAMILY] === 'set' ? KEYS : ENTRIES);
@@ -248,8 +271,8 @@ export const viewOf = <A>(self: AnyKeyed, reading: Reading): IteratorView<A> =>
   iteratorView(() => self[STORE].chunks(self[ROOT], reading));
 
 /** @internal A collection of the same class, with nothing else in common. */
-export const sibling = <Result>(model: AnyKeyed, store: Store, root?: unknown): Result =>
-  new (model.constructor as new (store: Store, root: unknown) => Result)(store, root);
+export const sibling = <Result>(model: AnyKeyed, store: Store, root = store.empty): Result =>
+  typed(new model[MAKER](store, root));
 
 /** @internal Whether the other is of a family and has the same structure and rule, so that the two trees can be combined. */
 export function alike(self: AnyKeyed, that: unknown, family: string): that is AnyKeyed {

@@ -4,13 +4,27 @@ import { ABSENT, DIFFERENCE, OVERRIDE } from '../../core/rules.js';
 import type { IteratorView } from '../../lazy/iterator-view.js';
 import { type ByName, evaluate } from '../../values/by-name.js';
 import { checkFunction, checkPair, refuse } from '../../values/checks.js';
+import { Contents } from '../../values/comparers.js';
 import { equals } from '../../values/equals.js';
 import { type MapKind, type OfKind, typed } from '../../values/kinds.js';
 import { None, type Option, Some } from '../../values/option.js';
 import { DESCRIBE, FAMILY, type Family } from '../../values/protocol.js';
 import { type Show, listed } from '../../values/show.js';
 import { checkWrapper } from '../../values/wrapper.js';
-import { Keyed, REMAKE, ROOT, STORE, combined, rootOf, sibling, viewOf, withoutOne } from './keyed.js';
+import { directly } from '../strict-seq.js';
+import {
+  Keyed,
+  MAKER,
+  type Maker,
+  REMAKE,
+  ROOT,
+  STORE,
+  combined,
+  rootOf,
+  sibling,
+  viewOf,
+  withoutOne,
+} from './keyed.js';
 import type { Entry, Store } from './store.js';
 
 /** @internal */
@@ -36,15 +50,26 @@ export type WithDefault<K extends MapKind, Key, V> = {
   removed(key: Key): WithDefault<K, Key, V>;
 } & MapOfKind<K, Key, V>;
 
+type AnyFunction = (...args: never) => unknown;
+
+/**
+ * A map as seen by inference: `R` is what its values return if they are functions, and otherwise stays `NoFunction`. A
+ * condition on the type of the values would do the same, but could not be decided in generic code.
+ */
+type Returning<Other, R> = { get(key: never): Other | ((...args: never) => R) };
+type NoFunction = { readonly noFunction: true };
+
+/** Refuses a fallback that is itself one of a map's functions, and would be called by mistake. */
+type NotOneOf<V, F> = F extends () => null | undefined
+  ? unknown
+  : F extends Extract<V, AnyFunction>
+    ? 'getOrElse would call this function: use getOrElseValue'
+    : unknown;
+
 /** The vocabulary of every map. Its elements are `[key, value]` pairs. */
 export abstract class MapMethods<Key, V, K extends MapKind> extends Keyed<Key, readonly [Key, V], K> {
   /** @internal */
   declare readonly [FALLBACK]: ((key: unknown) => V) | undefined;
-
-  protected constructor(store: Store, root?: unknown, fallback?: (key: unknown) => V) {
-    super(store, root);
-    this[FALLBACK] = fallback;
-  }
 
   /** @internal */
   get [FAMILY](): Family {
@@ -54,7 +79,7 @@ export abstract class MapMethods<Key, V, K extends MapKind> extends Keyed<Key, r
   /** @internal */
   [REMAKE]<Result>(root: unknown, fallback: unknown = this[FALLBACK]): Result {
     if (root === this[ROOT] && fallback === this[FALLBACK]) return typed(this);
-    return new (this.constructor as new (...state: unknown[]) => Result)(this[STORE], root, fallback);
+    return typed(new this[MAKER](this[STORE], root, fallback));
   }
 
   /** @internal */
@@ -95,14 +120,24 @@ export abstract class MapMethods<Key, V, K extends MapKind> extends Keyed<Key, r
   }
 
   /**
-   * O(log n). The value for a key, or else the fallback.
+   * O(log n). The value for a key, or else the fallback, which is called if it is a function. So on a map of functions
+   * it does not compile with one of those: use `getOrElseValue`.
    *
    * @example
    * HashMap.of(['a', 1]).getOrElse('b', 0) // 0
    */
-  getOrElse(key: Key, fallback: ByName<V>): V;
-  getOrElse<W = V>(key: Key, fallback: ByName<W>): V | W;
-  getOrElse<W = V>(key: Key, fallback: ByName<W>): V | W {
+  getOrElse<Other, R = NoFunction>(
+    this: Returning<Other, R>,
+    key: Key,
+    fallback: [R] extends [NoFunction] ? ByName<V> : Exclude<V, AnyFunction> | (() => V),
+  ): V;
+  getOrElse<W = V, Other = unknown, R = NoFunction>(
+    this: Returning<Other, R>,
+    key: Key,
+    fallback: [R] extends [NoFunction] ? ByName<W> : never,
+  ): V | W;
+  getOrElse<F>(key: Key, fallback: F & NotOneOf<V, F>): V | (F extends () => infer W ? W : F);
+  getOrElse(key: Key, fallback: unknown): unknown {
     const value = this[STORE].get(this[ROOT], key, ABSENT, 'getOrElse');
     return value === ABSENT ? evaluate(fallback) : (value as V);
   }
@@ -255,6 +290,15 @@ export abstract class MapMethods<Key, V, K extends MapKind> extends Keyed<Key, r
     };
   }
 }
+
+/** @internal */
+export const mapMaker = (prototype: MapMethods<unknown, unknown, MapKind>): Maker =>
+  directly(prototype, function (store: Store, root: unknown, fallback?: unknown) {
+    this[STORE] = store;
+    this[ROOT] = root;
+    this[FALLBACK] = typed(fallback);
+    this._contents = new Contents(this);
+  });
 
 /** The keys of an object's properties, as `Object.entries` gives them. */
 export type PropertyName<T> = `${Extract<keyof T, string | number>}`;

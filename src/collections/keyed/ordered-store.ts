@@ -61,6 +61,14 @@ export class OrderedStore implements Store<Root> {
     return listingIn(root)?.chunks(reading, true) ?? chunksOver(rrb.chunksBack(root.inOrder), reading);
   }
 
+  end(root: Root, reading: Reading, last: boolean): unknown {
+    const index = last ? this.size(root) - 1 : 0;
+    const listing = listingIn(root);
+    if (listing) return read(reading, listing.keys.get(index), listing.values?.get(index));
+    const { key, value } = rrb.get(root.inOrder, index);
+    return read(reading, key, value);
+  }
+
   transform(root: Root, f: Transform<unknown, unknown, unknown>): Root {
     const listing = listingIn(root);
     if (!listing) return table.transform(root, f, this.rule);

@@ -3,11 +3,14 @@ import { each } from '../../combinators/hooks.js';
 import { checkAlone } from '../../combinators/operands.js';
 import { ABSENT, DIFFERENCE, INTERSECTION, SYMMETRIC_DIFFERENCE } from '../../core/rules.js';
 import { checkInteger, checkIterable } from '../../values/checks.js';
+import { Contents } from '../../values/comparers.js';
 import { type OfKind, type SetKind, type View, kinds, typed } from '../../values/kinds.js';
 import { FAMILY, type Family } from '../../values/protocol.js';
+import { directly } from '../strict-seq.js';
 import {
   FILLED,
   Keyed,
+  type Maker,
   REMAKE,
   ROOT,
   STORE,
@@ -21,6 +24,7 @@ import {
   without,
   withoutOne,
 } from './keyed.js';
+import type { Store } from './store.js';
 
 /** How one set differs from another. */
 export interface SetChanges<S> {
@@ -216,3 +220,11 @@ export abstract class SetMethods<A, K extends SetKind> extends Keyed<A, A, K> {
     };
   }
 }
+
+/** @internal */
+export const setMaker = (prototype: SetMethods<unknown, SetKind>): Maker =>
+  directly(prototype, function (store: Store, root: unknown) {
+    this[STORE] = store;
+    this[ROOT] = root;
+    this._contents = new Contents(this);
+  });

@@ -2,7 +2,7 @@ import type { Chunks } from '../../combinators/hooks.js';
 import { Paged } from '../../combinators/paged.js';
 import { positionsInOrder } from '../../combinators/sorting/columns.js';
 import type { Owner } from '../../core/ownership.js';
-import type { Reading } from '../../core/reading.js';
+import { type Reading, read } from '../../core/reading.js';
 import type { Rules, Transform, Visit } from '../../core/rules.js';
 import * as algebra from '../../core/sorted/algebra.js';
 import { checkDistinct, checkFirst, checkSought, tiesWithPrevious } from '../../core/sorted/keys.js';
@@ -91,6 +91,11 @@ export class SortedStore implements Store<Root> {
 
   equal(a: Root, b: Root, sameValue: Same): boolean | undefined {
     return algebra.equal(a, b, equals, sameValue) || (this.rule === compare ? false : undefined);
+  }
+
+  end(root: Root, reading: Reading, last: boolean): unknown {
+    const { leaf, slot } = point.select(root, last ? root.size - 1 : 0);
+    return read(reading, leaf.keys[slot], leaf.items[slot]);
   }
 
   slice(root: Root, from: number, to: number): Root {

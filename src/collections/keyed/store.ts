@@ -37,5 +37,7 @@ export interface Store<Root = unknown> {
   chunksBack?(root: Root, reading: Reading): Chunks<unknown>;
   /** Whether so many elements are sooner built into a tree and combined, than added or removed one by one. */
   isBulky?(root: Root, size: number): boolean;
+  /** The first or the last element of a tree that has one. */
+  end?(root: Root, reading: Reading, last: boolean): unknown;
   slice?(root: Root, from: number, to: number): Root;
 }
