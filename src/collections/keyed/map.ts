@@ -173,7 +173,9 @@ export abstract class MapMethods<Key, V, K extends MapKind> extends Keyed<Key, r
    * HashMap.of(['a', 1]).updatedWith('a', (count) => Some(count.getOrElse(0) + 1)) // HashMap("a" -> 2)
    */
   updatedWith<W = V>(key: Key, f: (value: Option<V>) => Option<W>): MapOfKind<K, Key, V | W> {
-    const result = checkWrapper('updatedWith', 'option', checkFunction('updatedWith', f)(this.getOption(key)));
+    checkFunction('updatedWith', f);
+    const before = this[STORE].get(this[ROOT], key, ABSENT, 'updatedWith');
+    const result = checkWrapper('updatedWith', 'option', f(before === ABSENT ? None : Some(before as V)));
     return typed(result.kind === 'Some' ? this.updated(key, result.value) : this.removed(key));
   }
 

@@ -164,7 +164,9 @@ export abstract class SetMethods<A, K extends SetKind> extends Keyed<A, A, K> {
    * @example
    * HashSet.of(1).subsetOf([1, 2]) // true
    */
-  subsetOf(that: Iterable<A>): boolean {
+  subsetOf(that: Iterable<A>): boolean;
+  subsetOf(that: Iterable<A>, ...more: unknown[]): boolean {
+    if (more.length > 0) checkAlone('subsetOf', [that, ...more], 'ask of each');
     return without<this>('subsetOf', this, that).isEmpty;
   }
 
@@ -175,7 +177,9 @@ export abstract class SetMethods<A, K extends SetKind> extends Keyed<A, A, K> {
    * @example
    * HashSet.of(1, 2).disjointFrom([3, 4]) // true
    */
-  disjointFrom(that: Iterable<A>): boolean {
+  disjointFrom(that: Iterable<A>): boolean;
+  disjointFrom(that: Iterable<A>, ...more: unknown[]): boolean {
+    if (more.length > 0) checkAlone('disjointFrom', [that, ...more], 'ask of each');
     const store = this[STORE];
     const swap = alike(this, that, 'set') && store.size(that[ROOT]) > this.size;
     const root = swap ? that[ROOT] : this[ROOT];
