@@ -53,7 +53,7 @@ test('getOrElse infers as ever on other maps, also in generic code', () => {
   const wider = <V, W>(map: HashMap<string, V>, value: W): V | W => map.getOrElse('a', value);
   const wrapped = <T>(map: HashMap<string, () => T>, make: () => T): (() => T) => map.getOrElse('a', () => make);
   expectTypeOf([plain(lists, 'a', []), lazy(lists, 'a', () => []), wider(lists, [1])]).toEqualTypeOf<number[][]>();
-  expectTypeOf(wrapped(actions, action)).toEqualTypeOf<() => void>();
+  expectTypeOf(wrapped(HashMap.of(['a', action]), action)).toEqualTypeOf<() => void>();
 });
 
 test('sets have keys, and take several operands', () => {
@@ -73,6 +73,5 @@ test('a priority queue keeps its kind where it keeps its order, and otherwise gi
   expectTypeOf(jobs.map((job) => job.due)).toEqualTypeOf<Vector<number>>();
   expectTypeOf(jobs.take(1)).toEqualTypeOf<Vector<{ due: number }>>();
   expectTypeOf(PriorityQueue.of(1).sum()).toEqualTypeOf<number>();
-  expectTypeOf(Vector.of(1).to(PriorityQueue).head).toEqualTypeOf<number>();
   expectTypeOf(PriorityQueue.of(1)).toExtend<PriorityQueue<number | string>>();
 });

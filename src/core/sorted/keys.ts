@@ -10,6 +10,7 @@ import { show } from '../../values/show.js';
 export function checkFirst(key: unknown, ordering: Ordering<unknown>, others: readonly unknown[]): void {
   const order = ordering(key, key);
   if (order !== order ? judged(ordering, key, key, others) : order !== 0) misordered(key, key, order);
+  checkDistinct(key, ordering, []);
 }
 
 /**
@@ -36,6 +37,9 @@ export function tiesWithPrevious(keys: readonly unknown[], index: number, orderi
   const previous = keys[index - 1];
   const key = keys[index];
   if (judged(ordering, previous, key, keys) < 0) return false;
-  if (ordering !== compare && previous !== key) for (const tied of [previous, key]) checkDistinct(tied, ordering, keys);
+  if (ordering === compare || previous === key) return true;
+  // Either of the two may be at an end itself, and then the keys beside it serve.
+  checkDistinct(previous, ordering, [keys[index > 1 ? 0 : 1], keys.at(-1)]);
+  checkDistinct(key, ordering, [keys[0], keys.at(index < keys.length - 1 ? -1 : -2)]);
   return true;
 }
