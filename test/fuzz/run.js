@@ -1,17 +1,32 @@
-/** Runs the model tests with fresh seeds for as long as asked, or replays a case that such a run has printed. */
+/** Runs the model tests, or the codec's reader, on fresh seeds for as long as asked, or replays a case that failed. */
 import { pathToFileURL } from 'node:url';
 import { bundle } from '../support/bundle.js';
 
-const [first = '1', ...rest] = process.argv.slice(2);
-const replaying = first === 'replay' && rest.length === 3 && Number.isInteger(Number(rest[1]));
+const USAGE = `Usage: npm run fuzz [minutes]
+       npm run fuzz -- replay <property> <seed> <path>
+       npm run fuzz -- decode [minutes] [seed]`;
 
-if (!replaying && !(Number(first) > 0 && rest.length === 0)) {
-  console.error('Usage: npm run fuzz [minutes]\n       npm run fuzz -- replay <property> <seed> <path>');
+function refuse() {
+  console.error(USAGE);
   process.exit(2);
 }
 
+const minutesOf = (text = '1') => (Number(text) > 0 ? Number(text) : refuse());
+const seedOf = (text) => (Number.isInteger(Number(text)) ? Number(text) : refuse());
+
+function load(path) {
+  const bundled = bundle(new URL(path, import.meta.url));
+  return import(pathToFileURL(bundled.file)).finally(bundled.remove);
+}
+
+/** Gives whether no fault was found. */
+async function fuzz([first, ...rest]) {
+  if (first === 'replay' && rest.length === 3)
+    return (await load('search.js')).replay(rest[0], seedOf(rest[1]), rest[2]);
+  if (first === 'decode' && rest.length <= 2)
+    return (await load('../codec/fuzz.js')).fuzzDecode(minutesOf(rest[0]), rest[1] && seedOf(rest[1]));
+  return rest.length ? refuse() : (await load('search.js')).search(minutesOf(first));
+}
+
 process.setSourceMapsEnabled(true);
-const bundled = bundle(new URL('search.js', import.meta.url));
-const { replay, search } = await import(pathToFileURL(bundled.file)).finally(bundled.remove);
-const passed = replaying ? replay(rest[0], Number(rest[1]), rest[2]) : search(Number(first));
-process.exitCode = passed ? 0 : 1;
+process.exitCode = (await fuzz(process.argv.slice(2))) ? 0 : 1;

@@ -35,6 +35,8 @@ const table = [
     '3,4',
   ],
   ['/match', 'caseClass', `new (class extends caseClass('Point', 'x', 'y') {})(1, 2).copy({ y: 3 })`, 'Point(1, 3)'],
+  ['/codec', 'decode, encode', `decode(JSON.parse(JSON.stringify(encode([1n, NaN]))))`, '1,NaN'],
+  ['/codec', 'diff, patched', `patched({ a: [1] }, diff({ a: [1] }, { a: [1, 2] })).a`, '1,2'],
   ['/inspect', 'sharing', 'sharing().total', '0'],
   ['/immutable', 'fromJS', `fromJS({ xs: [1, 2] }).setIn(['xs', 0], 3).toSeq().toList()`, 'List [ List [ 3, 2 ] ]'],
   ['/immutable', 'List', 'List([1, 2]).groupBy((x) => x > 0).toOrderedSet()', 'OrderedSet { List [ 1, 2 ] }'],

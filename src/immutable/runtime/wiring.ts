@@ -1,4 +1,7 @@
-/** Fills the table of kinds. It runs once, when the entry point is loaded. */
+/** Fills the table of kinds, and lets the codec reach the trees. It runs once, when the entry point is loaded. */
+import { BRIDGE } from '../../core/bridge.js';
+import { bridge } from './bridge.js';
+import { Collection } from './collection/collection.js';
 import { type Kinds, kinds } from './kinds.js';
 import { toList } from './persistent/list.js';
 import { toMap, toOrderedMap } from './persistent/map.js';
@@ -24,3 +27,5 @@ Object.assign(kinds, {
   setLike: toSetLike,
   lazy: (flavour, source) => new SEQS[flavour](source),
 } satisfies Kinds);
+
+Object.defineProperty(Collection.prototype, BRIDGE, { value: bridge });
