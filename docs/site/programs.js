@@ -43,7 +43,7 @@ function importLines(imports) {
 /** The top-level statements of each block, with the statements and the imported names that each refers to. */
 function statementsOf(codes) {
   // As when the examples are tested, each block is in a scope inside that of the one before.
-  const text = codes.map((code) => `{\n${withoutImports(code).replace(/^export (default )?/gm, '')};`).join('');
+  const text = codes.map((code) => `{\n${withoutImports(code).replace(/^export (default )?/gm, '')}\n`).join('');
   const file = ts.createSourceFile('page.ts', `export {};${text}${'}'.repeat(codes.length)}`, 'latest', true);
   const host = { ...ts.createCompilerHost({}), getSourceFile: () => file };
   const checker = ts.createProgram(['page.ts'], { noLib: true, noResolve: true, types: [] }, host).getTypeChecker();

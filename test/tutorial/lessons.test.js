@@ -4,6 +4,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import * as answers from '../../docs/tutorial/answers.js';
+import { CHECKS } from '../../docs/tutorial/checks/verdict.js';
+import { readLessons } from '../../docs/tutorial/course.js';
 import { readExamples } from '../../docs/tutorial/examples.js';
 import * as exercises from '../../docs/tutorial/exercises.js';
 
@@ -30,8 +32,8 @@ test('every picture comes from its own example, and every page has one', () => {
   expect(new Set(examples.map(({ lesson }) => lesson)).size).toBe(pages.length);
 });
 
-test('every exercise has a blank and an answer', () => {
-  const set = allMatches(/^\d\. `(\w+)\(/gm).concat(allMatches(/^\d\. .*` and `(\w+)\(/gm));
-  expect(Object.keys(exercises).sort()).toEqual(set.sort());
-  expect(Object.keys(answers).sort()).toEqual(set);
+test('every exercise has a hint, a blank, an answer and a check', () => {
+  const set = readLessons().flatMap((lesson) => lesson.exercises.map(({ name }) => name));
+  expect(allMatches(/^### `(\w+)\([^#]*?<summary>Hint/gm).sort()).toEqual(set.sort());
+  for (const parts of [exercises, answers, CHECKS]) expect(Object.keys(parts).sort()).toEqual(set);
 });

@@ -42,7 +42,7 @@ function typePage(type, place) {
   const idOf = (member) => (hasTwin(member) ? 'static-' : '') + anchorOf(member.name);
   const linkTo = (member) => `<a href="#${idOf(member)}">${escaped(member.name)}</a>`;
   return markdownOf([
-    `# ${type.name}`,
+    `# ${type.name} {%#top%}`,
     `From \`${place.entry.module}\`.`,
     body(type, place),
     groups.map(([task, members]) => `<p class="members"><b>${task}</b> ${members.map(linkTo).join(' ')}</p>`),
@@ -58,7 +58,7 @@ function typePage(type, place) {
 
 /** The type whose page already has most of this one's members: `Option` for `Some`, or `View` for `IteratorView`. */
 function parentOf(type, exports) {
-  const union = exports.find(({ cases }) => cases.includes(type.name));
+  const union = exports.find(({ isValue, cases }) => isValue && cases.includes(type.name));
   if (union || type.isValue) return union;
   const has = ({ name, isStatic }) => isStatic || type.members.some((member) => member.name === name);
   const covered = exports.filter(({ isValue, members }) => isValue && members.length > MOST_INLINE && members.every(has));

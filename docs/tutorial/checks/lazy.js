@@ -1,5 +1,5 @@
 /** The checks of lessons 6 and 11. */
-import { LazyList, List, Nil, equals } from 'perennial-collections';
+import { LazyList, List, Nil, Try, equals } from 'perennial-collections';
 import { show } from '../../../src/values/show.js';
 import { counted } from './attempt.js';
 import { watchNodes } from './watch.js';
@@ -42,8 +42,10 @@ export function runningTotals(attempt) {
   // These stand for numbers, and count how often they are added.
   let additions = 0;
   const counting = attempt({ numbers: endless(attempt, (n) => ({ valueOf: () => (additions++, n) })).list });
-  counting.result.take(30).toArray();
-  if (additions > 60) counting.fail(`made ${additions} additions for 30 totals. Build each total on the one before`);
+  // `sum` refuses them, but an answer that calls it starts each total afresh too.
+  if (Try(() => counting.result.take(30).toArray()).isFailure || additions > 60) {
+    counting.fail('adds up from the start for each total. Build each on the one before');
+  }
 }
 
 /** A queue of 1, 2, 3, …, of which nothing is forced yet. */

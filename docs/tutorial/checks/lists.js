@@ -1,6 +1,7 @@
 /** The checks of lessons 1, 2 and 8. Each is given `attempt`, which calls the student's function. */
 import { List, Nil } from 'perennial-collections';
 import { counted } from './attempt.js';
+import { ITERATOR } from './watch.js';
 
 export function replaceHead(attempt) {
   for (const [list, x] of [
@@ -26,7 +27,7 @@ export function insertSorted(attempt) {
 
 const FOLDS = ['foldLeft', 'foldRight', 'reduce', 'reduceRight'];
 /** `cons` calls `prepended`. A fold from the other end needs a `reverse`. */
-const BESIDE_A_FOLD = ['prepended', '::', '+:', 'reverse', 'empty', 'of'];
+const BESIDE_A_FOLD = ['prepended', '::', '+:', 'reverse', 'empty', 'of', ITERATOR];
 
 const isFold = ({ name }) => FOLDS.includes(name);
 

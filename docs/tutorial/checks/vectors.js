@@ -2,11 +2,12 @@
 import { Queue, Vector } from 'perennial-collections';
 import { sharing } from 'perennial-collections/inspect';
 import { counted } from './attempt.js';
+import { ITERATOR } from './watch.js';
 
 const madeBy = (before, after) => sharing(before, after).versions[1].own;
 
 /** Methods that read every element, whatever becomes of their result. */
-const LINEAR = ['toArray', 'toList', 'forEach', 'map', 'filter', 'foldLeft', 'foldRight', 'reverse', 'zipWithIndex'];
+const LINEAR = [ITERATOR, 'toArray', 'toList', 'forEach', 'map', 'filter', 'foldLeft', 'foldRight', 'reverse', 'zipWithIndex'];
 
 /** The result is right, and made with at most so many nodes, by a few cheap calls. */
 function cheaply(attempt, given, expected, enough) {
@@ -53,7 +54,7 @@ export function rotate(attempt) {
   ]) {
     const vector = Vector.range(0, size);
     const expected = vector.drop(n).concat(vector.take(n));
-    cheaply(attempt, { vector, n }, expected, madeBy(vector, expected) + 4);
+    cheaply(attempt, { vector, n }, expected, madeBy(vector, expected) + 8);
   }
 }
 

@@ -3,6 +3,9 @@ import * as library from 'perennial-collections';
 
 const { List } = library;
 
+/** The name under which `for…of` and spreading are recorded. */
+export const ITERATOR = 'the iterator';
+
 const isPlain = (value) => Array.isArray(value) || Object.getPrototypeOf(value) === Object.prototype;
 
 /** The plain objects, arrays and list cells that can be reached from some values. */
@@ -88,11 +91,12 @@ export function watchCalls(calls, action) {
     };
 
   const methods = [...holdersOfMethods()].flatMap((holder) =>
-    Object.entries(Object.getOwnPropertyDescriptors(holder))
-      .filter(([name, { value, writable }]) => writable && typeof value === 'function' && name !== 'constructor')
-      .map(([name, { value }]) => [holder, name, value]),
+    [...Object.getOwnPropertyNames(holder), Symbol.iterator].flatMap((name) => {
+      const { value, writable } = Object.getOwnPropertyDescriptor(holder, name) ?? {};
+      return writable && typeof value === 'function' && name !== 'constructor' ? [[holder, name, value]] : [];
+    }),
   );
-  for (const [holder, name, method] of methods) holder[name] = spyOn(name, method);
+  for (const [holder, name, method] of methods) holder[name] = spyOn(name === Symbol.iterator ? ITERATOR : name, method);
   try {
     return action();
   } finally {
