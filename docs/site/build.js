@@ -26,7 +26,9 @@ if (positionals[0] && existsSync(outDir) && !isSite(readdirSync(outDir))) {
   process.exit(1);
 }
 
-const api = values.quick ? { pages: [['api/index.md', '# Reference\n\nLeft out of a quick build.']], sidebar: [] } : reference();
+const api = values.quick
+  ? { pages: [['api/index.md', '# Reference\n\nLeft out of a quick build.']], sidebar: [] }
+  : reference();
 const sidebar = { '/tutorial/': courseSidebar(), '/api/': api.sidebar, '/': manualSidebar() };
 
 /** The configuration reads the pages and the sidebar from here. */

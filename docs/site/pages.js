@@ -91,7 +91,11 @@ function sourcePage(file) {
 /** A map from each path of the site to its Markdown, or to the bytes of an image. */
 export function sitePages() {
   const [lessons, examples] = [readLessons(), readExamples()];
-  const course = lessons.map(({ file, title, exercises }) => ({ file, title, names: exercises.map(({ name }) => name) }));
+  const course = lessons.map(({ file, title, exercises }) => ({
+    file,
+    title,
+    names: exercises.map(({ name }) => name),
+  }));
   const files = pageFiles();
   const pages = new Map();
 

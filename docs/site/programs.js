@@ -89,7 +89,8 @@ export function programsOf(codes) {
       for (const used of statement.uses) needed.add(used);
       // An earlier loop or call may have filled in a variable that is needed.
       if (statement.text.match(/^let |^const \w+[^=]* = (\[\];|new |.*[bB]uilder)/)) {
-        for (const other of statements) if (other.block < block && other.acts && other.uses.has(statement)) needed.add(other);
+        for (const other of statements)
+          if (other.block < block && other.acts && other.uses.has(statement)) needed.add(other);
       }
     }
 

@@ -21,11 +21,15 @@ function inScript(script) {
   const literals = markedLiterals(parse(script, { ecmaVersion: 'latest', sourceType: 'module' }));
   return literals
     .sort((a, b) => b.start - a.start)
-    .reduce((text, { start, end }) => `${text.slice(0, start)} rebase(${text.slice(start, end)})${text.slice(end)}`, script);
+    .reduce(
+      (text, { start, end }) => `${text.slice(0, start)} rebase(${text.slice(start, end)})${text.slice(end)}`,
+      script,
+    );
 }
 
 function inPage(html, up) {
-  const base = `new URL('${up}', location.href).pathname`;
+  // The router decodes a page's path before it takes the base off.
+  const base = `decodeURI(new URL('${up}', location.href).pathname)`;
   const rebase = `<script>{const base = ${base}; window.rebase = (text) => text.split('${MARKER}').join(base)}</script>`;
   // The menus outlive the page, as the router moves on without loading another. Their links must not move with it.
   const pin = `<script>for (const a of document.querySelectorAll('a[href^="."]')) a.setAttribute('href', a.pathname + a.hash)</script>`;

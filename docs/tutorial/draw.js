@@ -12,10 +12,14 @@ const { evaluate } = await import(`data:text/javascript,${encodeURIComponent(awa
 
 const pictures = new Map();
 for (const { id, code } of readExamples()) {
-  evaluate(code, (event) => {
-    if (event.type === 'error') throw new Error(`${id}.svg, line ${event.line}: ${event.message}`);
-    if (event.type === 'step') pictures.set(`${id}.svg`, event.svg);
-  });
+  const events = [];
+  await evaluate(code, (event) => events.push(event));
+  const [end, last] = [events.at(-1), events.findLast(({ type }) => type === 'step')];
+  if (end.type === 'error' || !last) {
+    console.error(`${id}.svg: ${end.type === 'error' ? `line ${end.line}: ${end.message}` : 'its code draws nothing'}`);
+    process.exit(1);
+  }
+  pictures.set(`${id}.svg`, last.svg);
 }
 
 mkdirSync(folder, { recursive: true });

@@ -91,7 +91,9 @@ describe.each(Object.entries(SCREENS))('on a %s', (_, viewport) => {
     await open(lessons[0].path);
     const wrong = 'function replaceHead(list: List<number>, x: number) { return List.of(x, ...list.tail) }';
     expect(await answer('replaceHead', wrong)).toBe('replaceHead(List(1, 2, 3), 9) made 3 cells, and 1 is enough.');
-    await expect.poll(() => page.locator('.exercise .drawing img').evaluate((img) => img.naturalWidth)).toBeGreaterThan(100);
+    await expect
+      .poll(() => page.locator('.exercise .drawing img').evaluate((img) => img.naturalWidth))
+      .toBeGreaterThan(100);
     expect(await overflow()).toBe(0);
 
     const hint = page.getByText('Everything after the first cell');
@@ -163,7 +165,8 @@ describe('on any screen', () => {
   test("List's page has its methods, under their tasks", async () => {
     await open('api/List.html');
     const headings = await page.locator('main :is(h2, h3)').evaluateAll((all) => all.map(({ id }) => id));
-    const taskOf = (id) => headings.slice(0, headings.indexOf(id)).findLast((each) => /^(making-one|grouping|slicing)$/.test(each));
+    const taskOf = (id) =>
+      headings.slice(0, headings.indexOf(id)).findLast((each) => /^(making-one|grouping|slicing)$/.test(each));
     expect(['of', 'chopBy', 'take'].map(taskOf)).toEqual(['making-one', 'grouping', 'slicing']);
     await textOf(page.locator('#chopBy + .signature')).toContain('List<List<A>>');
   });
@@ -180,7 +183,8 @@ describe('on any screen', () => {
   });
 
   test('dark mode is dark, and is remembered', async () => {
-    const lightness = () => page.evaluate(() => Number(getComputedStyle(document.body).backgroundColor.match(/\d+/)[0]));
+    const lightness = () =>
+      page.evaluate(() => Number(getComputedStyle(document.body).backgroundColor.match(/\d+/)[0]));
     await open('');
     expect(await lightness()).toBeGreaterThan(200);
     await page.locator('.VPNavBarAppearance button').click();
@@ -190,14 +194,18 @@ describe('on any screen', () => {
 
   test('every link and file that a page names is there', () => {
     const files = readdirSync(folder, { recursive: true }).map((name) => name.replaceAll('\\', '/'));
-    const pages = new Map(files.filter((name) => name.endsWith('.html')).map((name) => [name, readFileSync(join(folder, name), 'utf8')]));
+    const pages = new Map(
+      files.filter((name) => name.endsWith('.html')).map((name) => [name, readFileSync(join(folder, name), 'utf8')]),
+    );
     const broken = [...pages].flatMap(([name, html]) =>
       Array.from(html.matchAll(/<(\w+)[^>]* (?:href|src)="([^"]+)"/g)).flatMap(([, tag, link]) => {
         if (link.startsWith('data:') || (tag === 'a' && /^https?:/.test(link))) return [];
         const url = new URL(link, `file:///site/${name}`);
         const target = url.pathname.replace(/\/$/, '/index.html').replace(/^\/site\//, '');
         const anchor = target.startsWith('playground') ? '' : decodeURIComponent(url.hash.slice(1));
-        return files.includes(target) && (!anchor || pages.get(target).includes(` id="${anchor}"`)) ? [] : `${name}: ${link}`;
+        return files.includes(target) && (!anchor || pages.get(target).includes(` id="${anchor}"`))
+          ? []
+          : `${name}: ${link}`;
       }),
     );
     expect(pages.size).toBeGreaterThan(50);

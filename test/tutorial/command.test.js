@@ -11,7 +11,11 @@ afterAll(() => rmSync(folder, { recursive: true }));
 function check(code, ...words) {
   writeFileSync(join(folder, 'mine.js'), code);
   const options = { env: { ...process.env, INIT_CWD: folder }, encoding: 'utf8' };
-  const { status, stdout, stderr } = spawnSync(process.execPath, [resolve('docs/tutorial/check.js'), 'mine.js', ...words], options);
+  const { status, stdout, stderr } = spawnSync(
+    process.execPath,
+    [resolve('docs/tutorial/check.js'), 'mine.js', ...words],
+    options,
+  );
   return { status, lines: (stdout + stderr).trimEnd().split('\n') };
 }
 

@@ -17,7 +17,10 @@ function judged(name, expression) {
 }
 
 test.each(exercises)('$name passes when it is answered, and is blank until then', ({ name, blank }) => {
-  expect(verdictOn([{ name, code: answers }])).toMatchObject({ state: 'passed', sentence: expect.stringMatching(/^Right/) });
+  expect(verdictOn([{ name, code: answers }])).toMatchObject({
+    state: 'passed',
+    sentence: expect.stringMatching(/^Right/),
+  });
   expect(verdictOn([{ name, code: blank }]).state).toBe('blank');
 });
 
@@ -43,7 +46,8 @@ test.each(WRONG_ANSWERS)('%s fails as %s', (name, expression, complaint) => {
 });
 
 test('an answer may be TypeScript, and may build on earlier ones', () => {
-  const deleteMin = 'import { Nil } from "perennial-collections";\nconst deleteMin = (h: any) => merge(h.left, h.right)';
+  const deleteMin =
+    'import { Nil } from "perennial-collections";\nconst deleteMin = (h: any) => merge(h.left, h.right)';
   const sources = [
     { name: 'merge', code: ours },
     { name: 'deleteMin', code: deleteMin },
@@ -56,5 +60,8 @@ test.each([
   ['function swap( {', 'SyntaxError'],
   ['import fs from "node:fs"; fs.x', 'can import only'],
 ])('%j does not run', (code, message) => {
-  expect(verdictOn([{ name: 'swap', code }])).toMatchObject({ isBroken: true, sentence: expect.stringContaining(message) });
+  expect(verdictOn([{ name: 'swap', code }])).toMatchObject({
+    isBroken: true,
+    sentence: expect.stringContaining(message),
+  });
 });

@@ -22,7 +22,8 @@ function keepProseAsText(md) {
     rules[name] = (...args) => render(...args).replaceAll('{{', '&#123;&#123;');
   }
   const isMarkup = /^<(!--|\/?(a|b|br|code|em|i|img|kbd|span|strong|sub|sup)\b)/;
-  rules.html_inline = (tokens, i) => (isMarkup.test(tokens[i].content) ? tokens[i].content : md.utils.escapeHtml(tokens[i].content));
+  rules.html_inline = (tokens, i) =>
+    isMarkup.test(tokens[i].content) ? tokens[i].content : md.utils.escapeHtml(tokens[i].content);
 }
 
 /** The reference is found by its names and first sentences. All its text would bury the manual, and be slow to load. */

@@ -44,7 +44,9 @@ export function readApi() {
   function docsOf(symbol, signatures = []) {
     const own = [symbol, ...signatures].map((each) => ({
       comment: ts.displayPartsToString(each.getDocumentationComment(checker)),
-      examples: each.getJsDocTags(checker).flatMap(({ name, text }) => (name === 'example' ? ts.displayPartsToString(text) : [])),
+      examples: each
+        .getJsDocTags(checker)
+        .flatMap(({ name, text }) => (name === 'example' ? ts.displayPartsToString(text) : [])),
     }));
     const all = [...own, ...overridden(symbol).map((base) => docsOf(base))];
     return {
@@ -68,7 +70,8 @@ export function readApi() {
     return symbols.map((symbol) => {
       const whole = checker.getTypeOfSymbol(symbol);
       // A method of a union is there once for each of its cases.
-      const own = whole.isUnion() && whole.types.every((each) => each.getCallSignatures().length) ? whole.types[0] : whole;
+      const own =
+        whole.isUnion() && whole.types.every((each) => each.getCallSignatures().length) ? whole.types[0] : whole;
       const label = /^[\w$]+$/.test(symbol.name) ? symbol.name : `'${symbol.name}'`;
       const calls = callsOf(label, own);
       const signatures = calls.length ? calls : [`${label}: ${checker.typeToString(own, undefined, FORMAT)}`];
@@ -84,8 +87,11 @@ export function readApi() {
     const type = symbol.flags & SymbolFlags.Type ? checker.getDeclaredTypeOfSymbol(symbol) : undefined;
     const hasMembers = type && !(type.flags & ts.TypeFlags.Instantiable);
     // `Nil` is a value of its own type, so its members are not static ones.
-    const hasStatics = value && (value.symbol !== symbol || symbol.flags & (SymbolFlags.Class | SymbolFlags.ValueModule));
-    const aliases = symbol.declarations.filter(ts.isTypeAliasDeclaration).map((node) => node.getText().replace(/^export /, ''));
+    const hasStatics =
+      value && (value.symbol !== symbol || symbol.flags & (SymbolFlags.Class | SymbolFlags.ValueModule));
+    const aliases = symbol.declarations
+      .filter(ts.isTypeAliasDeclaration)
+      .map((node) => node.getText().replace(/^export /, ''));
     const inner = symbol.flags & SymbolFlags.Namespace ? checker.getExportsOfModule(symbol) : [];
     return [
       {

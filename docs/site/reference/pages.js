@@ -38,7 +38,8 @@ const markdownOf = (parts) => `${parts.flat(Infinity).filter(Boolean).join('\n\n
 function typePage(type, place) {
   const groups = byTask(type.members);
   // `Vector.concat` is both a factory and a method.
-  const hasTwin = (member) => member.isStatic && type.members.some(({ name, isStatic }) => name === member.name && !isStatic);
+  const hasTwin = (member) =>
+    member.isStatic && type.members.some(({ name, isStatic }) => name === member.name && !isStatic);
   const idOf = (member) => (hasTwin(member) ? 'static-' : '') + anchorOf(member.name);
   const linkTo = (member) => `<a href="#${idOf(member)}">${escaped(member.name)}</a>`;
   return markdownOf([
@@ -61,7 +62,9 @@ function parentOf(type, exports) {
   const union = exports.find(({ isValue, cases }) => isValue && cases.includes(type.name));
   if (union || type.isValue) return union;
   const has = ({ name, isStatic }) => isStatic || type.members.some((member) => member.name === name);
-  const covered = exports.filter(({ isValue, members }) => isValue && members.length > MOST_INLINE && members.every(has));
+  const covered = exports.filter(
+    ({ isValue, members }) => isValue && members.length > MOST_INLINE && members.every(has),
+  );
   return covered.filter((each) => !parentOf(each, exports)).sort((a, b) => b.members.length - a.members.length)[0];
 }
 
@@ -82,14 +85,24 @@ function entryPage(paged, place) {
   }
   const others = exports.filter((type) => !paged.includes(type));
   const under = (heading, types) => types.length > 0 && [`## ${heading}`, types.map(section)];
-  const summary = ({ comment }) => comment.replace(/\{@link ([^}]+?) ?\}/g, '`$1`').split(/(?<=\.)\s/)[0].replaceAll('\n', ' ');
+  const summary = ({ comment }) =>
+    comment
+      .replace(/\{@link ([^}]+?) ?\}/g, '`$1`')
+      .split(/(?<=\.)\s/)[0]
+      .replaceAll('\n', ' ');
   return markdownOf([
     '---\noutline: [2, 3]\n---',
     `# ${module}`,
     'The comment on an operation starts with its cost. Unless it says otherwise, n is the size of the collection, and m that of the argument.',
     paged.map((type) => `- [\`${type.name}\`](./${type.name}.md) ${summary(type)}`).join('\n'),
-    under('Functions and values', others.filter(({ isValue }) => isValue)),
-    under('Types', others.filter(({ isValue }) => !isValue)),
+    under(
+      'Functions and values',
+      others.filter(({ isValue }) => isValue),
+    ),
+    under(
+      'Types',
+      others.filter(({ isValue }) => !isValue),
+    ),
   ]);
 }
 
@@ -100,9 +113,17 @@ export function reference() {
     const folder = entry.id === 'main' ? 'api' : `api/${entry.id}`;
     const place = { entry, page: `${folder}/index.md` };
     const paged = entry.exports.filter((type) => type.members.length > MOST_INLINE && !parentOf(type, entry.exports));
-    pages.push([place.page, entryPage(paged, place)], ...paged.map((type) => [`${folder}/${type.name}.md`, typePage(type, place)]));
+    pages.push(
+      [place.page, entryPage(paged, place)],
+      ...paged.map((type) => [`${folder}/${type.name}.md`, typePage(type, place)]),
+    );
     const items = paged.map(({ name }) => ({ text: name, link: `/${folder}/${name}.html` }));
-    return { text: entry.module, link: `/${folder}/`, items, collapsed: items.length > 0 ? entry.id === 'immutable' : undefined };
+    return {
+      text: entry.module,
+      link: `/${folder}/`,
+      items,
+      collapsed: items.length > 0 ? entry.id === 'immutable' : undefined,
+    };
   });
   return { pages, sidebar };
 }

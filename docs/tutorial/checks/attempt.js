@@ -7,6 +7,8 @@ import { watchCalls, watchNodes } from './watch.js';
 /** A longer argument goes by its name, which the picture also has. */
 const LONGEST_ARGUMENT = 32;
 
+const LONG_WALK = 100;
+
 export const counted = (n, noun) => `${n.toLocaleString('en')} ${noun}${n === 1 ? '' : 's'}`;
 
 export const describeError = (error) => (error instanceof Error ? `${error.name}: ${error.message}` : show(error));
@@ -83,18 +85,24 @@ export class Attempt {
     return this;
   }
 
-  /** Counts the nodes of the result, or of a part of it, that no argument has. */
-  makesAtMost(enough, noun = 'node', part = this.result) {
-    const versions = [...Object.values(this.given).filter(isObject), part];
-    const made = sharing(...versions).versions.at(-1).own;
+  /** Counts the nodes of the result, or of some parts of it, that no argument has. */
+  makesAtMost(enough, noun = 'node', ...parts) {
+    const given = Object.values(this.given).filter(isObject);
+    const made = sharing(...given, ...(parts.length > 0 ? parts : [this.result])).total - sharing(...given).total;
     if (made > enough) this.fail(`made ${counted(made, noun)}, and ${enough} ${enough === 1 ? 'is' : 'are'} enough`);
     return this;
   }
 
   /** This catches an answer that walks or copies everything, and then throws that away. */
-  readsAtMost(enough, noun = 'node') {
+  readsAtMost(enough) {
     const { size } = this.read;
-    if (size > enough) this.fail(`read ${counted(size, noun)}, and needs no more than ${enough}`);
+    if (size > enough) this.fail(`read ${counted(size, 'node')}, and needs no more than ${enough}`);
+    return this;
+  }
+
+  /** The library's methods may read a little ahead in a list, so only a walk through a long one is a mistake. */
+  walksNoList() {
+    if (this.read.size > LONG_WALK) this.fail(`read ${counted(this.read.size, 'cell')}, and needs only the first few`);
     return this;
   }
 

@@ -24,7 +24,8 @@ function keysOf(run, heap) {
   if (rankOf(left) < rankOf(right)) {
     run.fail(`gave ${key} a left child of rank ${rankOf(left)}, and a right child of the higher rank ${rankOf(right)}`);
   }
-  if (rank !== rankOf(right) + 1) run.fail(`gave ${key} the rank ${show(rank)}, and its right spine is ${rankOf(right) + 1}`);
+  if (rank !== rankOf(right) + 1)
+    run.fail(`gave ${key} the rank ${show(rank)}, and its right spine is ${rankOf(right) + 1}`);
   return [key, ...below];
 }
 
@@ -71,7 +72,8 @@ export function merge(attempt) {
 }
 
 export function heapInsert(attempt) {
-  for (const heap of someHeaps()) for (const key of [6, -1, 2, 500]) merges(attempt({ heap, key }), heap, heapOf([key]));
+  for (const heap of someHeaps())
+    for (const key of [6, -1, 2, 500]) merges(attempt({ heap, key }), heap, heapOf([key]));
 }
 
 export function deleteMin(attempt) {

@@ -43,7 +43,7 @@ export function runningTotals(attempt) {
   let additions = 0;
   const counting = attempt({ numbers: endless(attempt, (n) => ({ valueOf: () => (additions++, n) })).list });
   // `sum` refuses them, but an answer that calls it starts each total afresh too.
-  if (Try(() => counting.result.take(30).toArray()).isFailure || additions > 60) {
+  if (Try(() => counting.result.take(30).toArray()).isFailure() || additions > 60) {
     counting.fail('adds up from the start for each total. Build each on the one before');
   }
 }
@@ -78,7 +78,8 @@ function checkQueue(run, queue, elements, work, taken) {
 
   const early = {};
   watchNodes([old.back], early, () => front.take(waiting).toArray());
-  if (early.read.size > 2) run.fail('reverses the back as soon as the front is read, and should wait until it is reached');
+  if (early.read.size > 2)
+    run.fail('reverses the back as soon as the front is read, and should wait until it is reached');
 
   const held = [...front, ...back.reverse()];
   if (!equals(held, elements)) run.fail(`gave a queue of ${show(held)}, which should be ${show(elements)}`);
@@ -126,7 +127,8 @@ export function dequeue(attempt) {
   for (const [frontSize, backSize] of SIZES) {
     const [queue, work] = queueOf(frontSize, backSize);
     const run = attempt({ queue });
-    if (!Array.isArray(run.result) || run.result[0] !== 1) run.fail(`gave ${show(run.result)}, which should be [1, rest]`);
+    if (!Array.isArray(run.result) || run.result[0] !== 1)
+      run.fail(`gave ${show(run.result)}, which should be [1, rest]`);
     checkQueue(run, run.result[1], numbers(2, frontSize + backSize), work, 1);
   }
 }

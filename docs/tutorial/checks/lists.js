@@ -7,21 +7,21 @@ export function replaceHead(attempt) {
   for (const [list, x] of [
     [List.of(1, 2, 3), 9],
     [List.of('a'), 'b'],
-    [List.range(0, 50), -1],
+    [List.range(0, 200), -1],
   ]) {
-    attempt({ list, x }).gives(list.updated(0, x)).makesAtMost(1, 'cell').readsAtMost(3, 'cell');
+    attempt({ list, x }).gives(list.updated(0, x)).makesAtMost(1, 'cell').walksNoList();
   }
 }
 
 export function insertSorted(attempt) {
   const short = List.of(10, 20, 30, 40);
-  const cases = [...[25, 5, 20, 50].map((x) => [short, x]), [Nil, 1], [List.of(-3, 7, 7), 7], [List.range(0, 50), 2]];
+  const cases = [...[25, 5, 20, 50].map((x) => [short, x]), [Nil, 1], [List.of(-3, 7, 7), 7], [List.range(0, 200), 2]];
   for (const [list, x] of cases) {
     const before = list.count((element) => element < x);
     attempt({ list, x })
       .gives(list.inserted(before, x))
       .makesAtMost(before + 1, 'cell')
-      .readsAtMost(before + 3, 'cell');
+      .walksNoList();
   }
 }
 
@@ -62,13 +62,13 @@ export function mapByFold(attempt) {
 const HISTORIES = [
   { past: List.of('b', 'a'), present: 'c', future: List.of('d', 'e') },
   { past: List.of(1), present: 2, future: List.of(3) },
-  { past: List.range(0, 40), present: 40, future: List.range(41, 80) },
+  { past: List.range(0, 200), present: 200, future: List.range(201, 400) },
 ];
 
-/** A new history and one new cell, from the first cells of the two lists. */
+/** One new cell, from the first cells of the two lists. */
 function takesOneStep(run) {
   if (!(run.result.past instanceof List && run.result.future instanceof List)) run.fail('should keep two Lists');
-  run.makesAtMost(1, 'cell', run.result.past).makesAtMost(1, 'cell', run.result.future).makesAtMost(2).readsAtMost(6);
+  run.makesAtMost(1, 'cell', run.result.past, run.result.future).walksNoList();
 }
 
 export function edit(attempt) {

@@ -25,7 +25,8 @@ function keysOf(run, tree) {
 
 function holds(run, expected) {
   const keys = keysOf(run, run.result);
-  if (!equals(keys, expected)) run.fail(`has the keys ${show(keys)} from left to right, and should have ${show(expected)}`);
+  if (!equals(keys, expected))
+    run.fail(`has the keys ${show(keys)} from left to right, and should have ${show(expected)}`);
   return run;
 }
 
@@ -83,7 +84,8 @@ export function balance(attempt) {
       if (!equals(result, expected)) attempt.latest.fail('should give a red 40 over a black 20 and 60', { expected });
     }
     const sound = [black(red(a, x, b), y, red(c, z, d)), black(a, x, b), black(black(red(a, x, b), y, c), z, d)];
-    for (const tree of [...sound, ...broken.map((each) => ({ ...each, red: true }))]) attempt({ tree }).givesBack('tree');
+    for (const tree of [...sound, ...broken.map((each) => ({ ...each, red: true }))])
+      attempt({ tree }).givesBack('tree');
   }
 }
 
@@ -92,7 +94,8 @@ function blackHeight(run, tree) {
   if (tree === null) return 0;
   if (tree.red && (tree.left?.red || tree.right?.red)) run.fail(`left the red node ${tree.key} with a red child`);
   const [left, right] = [blackHeight(run, tree.left), blackHeight(run, tree.right)];
-  if (left !== right) run.fail(`gave paths below ${tree.key} with ${left} black nodes on the left, and ${right} on the right`);
+  if (left !== right)
+    run.fail(`gave paths below ${tree.key} with ${left} black nodes on the left, and ${right} on the right`);
   return left + (tree.red ? 0 : 1);
 }
 
@@ -108,5 +111,6 @@ export function redBlackInsert(attempt) {
   }
   insert(black(black(null, 1, null), 2, black(null, 3, red(null, 4, null))), 5);
   const ascending = Array.from({ length: 60 }, (_, i) => i);
-  for (const keys of [ascending, ascending.toReversed(), ascending.map((i) => (i * 37) % 47)]) keys.reduce(insert, null);
+  for (const keys of [ascending, ascending.toReversed(), ascending.map((i) => (i * 37) % 47)])
+    keys.reduce(insert, null);
 }

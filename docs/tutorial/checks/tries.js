@@ -15,7 +15,13 @@ export function slotOf(attempt) {
 }
 
 export function levelsToPart(attempt) {
-  const pairs = [[69, 101], [1, 2], [0, -(2 ** 31)], [-1, 31], ...[4, 5, 9, 10, 24, 29, 30].map((bit) => [7, 7 + 2 ** bit])];
+  const pairs = [
+    [69, 101],
+    [1, 2],
+    [0, -(2 ** 31)],
+    [-1, 31],
+    ...[4, 5, 9, 10, 24, 29, 30].map((bit) => [7, 7 + 2 ** bit]),
+  ];
   for (const [a, b] of pairs) {
     // A small integer is its own hash, and a trie of two keys has one node at each level.
     const trie = HashSet.of(a, b);
@@ -59,9 +65,12 @@ function entriesOf(run, trie, path = []) {
   const { hash, key, value, next } = trie;
   const level = path.findIndex((position, i) => position !== positionOf(hash, 2 * i));
   if (level >= 0) {
-    run.fail(`put ${show(key)} under position ${path[level]} at shift ${2 * level}, but its hash leads to ${positionOf(hash, 2 * level)}`);
+    run.fail(
+      `put ${show(key)} under position ${path[level]} at shift ${2 * level}, but its hash leads to ${positionOf(hash, 2 * level)}`,
+    );
   }
-  if (next && next.hash !== hash) run.fail(`chained something with another hash to ${show(key)}, and should split the leaf`);
+  if (next && next.hash !== hash)
+    run.fail(`chained something with another hash to ${show(key)}, and should split the leaf`);
   return [{ hash, key, value }, ...entriesOf(run, next, path)];
 }
 
@@ -87,7 +96,16 @@ const EVERY = [hen, ant, cat, ...COLLIDING, ...DEEP, MANY[17]];
 
 /** Calls `check(trie, entry, others, isThere)` for each entry, on several tries. */
 function eachCase(first, check) {
-  for (const entries of [first, [], [ant], [cat, hen], [ant, ...COLLIDING], [...COLLIDING, cat], [cat, DEEP[0]], [...EVERY.slice(0, -1), ...MANY]]) {
+  for (const entries of [
+    first,
+    [],
+    [ant],
+    [cat, hen],
+    [ant, ...COLLIDING],
+    [...COLLIDING, cat],
+    [cat, DEEP[0]],
+    [...EVERY.slice(0, -1), ...MANY],
+  ]) {
     for (const one of EVERY) {
       const others = entries.filter(({ key }) => key !== one.key);
       check(trieOf(entries), one, others, others.length < entries.length);

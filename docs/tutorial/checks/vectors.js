@@ -7,7 +7,18 @@ import { ITERATOR } from './watch.js';
 const madeBy = (before, after) => sharing(before, after).versions[1].own;
 
 /** Methods that read every element, whatever becomes of their result. */
-const LINEAR = [ITERATOR, 'toArray', 'toList', 'forEach', 'map', 'filter', 'foldLeft', 'foldRight', 'reverse', 'zipWithIndex'];
+const LINEAR = [
+  ITERATOR,
+  'toArray',
+  'toList',
+  'forEach',
+  'map',
+  'filter',
+  'foldLeft',
+  'foldRight',
+  'reverse',
+  'zipWithIndex',
+];
 
 /** The result is right, and made with at most so many nodes, by a few cheap calls. */
 function cheaply(attempt, given, expected, enough) {
@@ -99,6 +110,7 @@ export function breadthFirst(attempt) {
   ]) {
     const run = attempt({ tree }, { traced: true }).gives(values);
     const onQueues = run.calls.filter(({ receiver }) => receiver instanceof Queue);
-    if (onQueues.length < 2 && values.length > 1) run.fail('gave the right order, but kept no trees waiting in a Queue');
+    if (onQueues.length < 2 && values.length > 1)
+      run.fail('gave the right order, but kept no trees waiting in a Queue');
   }
 }

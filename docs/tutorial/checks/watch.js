@@ -96,7 +96,8 @@ export function watchCalls(calls, action) {
       return writable && typeof value === 'function' && name !== 'constructor' ? [[holder, name, value]] : [];
     }),
   );
-  for (const [holder, name, method] of methods) holder[name] = spyOn(name === Symbol.iterator ? ITERATOR : name, method);
+  for (const [holder, name, method] of methods)
+    holder[name] = spyOn(name === Symbol.iterator ? ITERATOR : name, method);
   try {
     return action();
   } finally {

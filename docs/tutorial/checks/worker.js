@@ -10,7 +10,8 @@ const port = globalThis.parentPort ?? self;
 port.addEventListener('message', ({ data: sources }) => {
   const logs = [];
   function log(...values) {
-    if (logs.length < MOST_LOGS) logs.push(values.map((each) => (typeof each === 'string' ? each : show(each))).join(' '));
+    if (logs.length < MOST_LOGS)
+      logs.push(values.map((each) => (typeof each === 'string' ? each : show(each))).join(' '));
   }
   port.postMessage({ ...verdictOn(sources, { ...console, log, info: log, warn: log, error: log }), logs });
 });

@@ -7,6 +7,7 @@ import './style.css';
 export default {
   extends: DefaultTheme,
   enhanceApp({ app }) {
-    for (const [name, component] of Object.entries({ CourseProgress, Exercise, LivePicture })) app.component(name, component);
+    for (const [name, component] of Object.entries({ CourseProgress, Exercise, LivePicture }))
+      app.component(name, component);
   },
 };

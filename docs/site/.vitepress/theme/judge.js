@@ -6,7 +6,8 @@ export function judge(sources) {
   const worker = new Worker(withBase('/checks.js'));
   let timer;
   return new Promise((resolve) => {
-    worker.onerror = ({ message }) => resolve({ state: 'blank', sentence: message || 'The checks could not be loaded.' });
+    worker.onerror = ({ message }) =>
+      resolve({ state: 'blank', sentence: message || 'The checks could not be loaded.' });
     worker.onmessage = ({ data }) => {
       if (data !== 'ready') return resolve(data);
       timer = setTimeout(resolve, TIME_LIMIT_SECONDS * 1000, TOO_SLOW);
