@@ -2,7 +2,7 @@
 import { pathToFileURL } from 'node:url';
 import { bundle } from '../support/bundle.js';
 
-const USAGE = `Usage: npm run fuzz [minutes]
+const USAGE = `Usage: npm run fuzz -- [minutes] [part of a property's name]
        npm run fuzz -- replay <property> <seed> <path>
        npm run fuzz -- decode [minutes] [seed]`;
 
@@ -25,7 +25,7 @@ async function fuzz([first, ...rest]) {
     return (await load('search.js')).replay(rest[0], seedOf(rest[1]), rest[2]);
   if (first === 'decode' && rest.length <= 2)
     return (await load('../codec/fuzz.js')).fuzzDecode(minutesOf(rest[0]), rest[1] && seedOf(rest[1]));
-  return rest.length ? refuse() : (await load('search.js')).search(minutesOf(first));
+  return rest.length > 1 ? refuse() : (await load('search.js')).search(minutesOf(first), rest[0]);
 }
 
 process.setSourceMapsEnabled(true);

@@ -5,8 +5,8 @@ import { PROPERTIES } from '../model/properties.js';
 const quoted = (text) => `'${text}'`;
 
 /** Runs one property, and prints the shrunk case if it fails. */
-function holds({ name, property }, parameters) {
-  const details = fc.check(property, parameters);
+async function holds({ name, property }, parameters) {
+  const details = await fc.check(property, parameters);
   if (details.failed) {
     console.error(`${name} fails on this case, shrunk ${details.numShrinks} times:\n`);
     console.error(fc.stringify(details.counterexample), '\n');
@@ -18,24 +18,26 @@ function holds({ name, property }, parameters) {
   return !details.failed;
 }
 
-/** Goes round the properties with fresh seeds, from a random one, until time is up or one fails. */
-export function search(minutes) {
+/** Goes round the properties that have `part` in their names, with fresh seeds, until time is up or one fails. */
+export async function search(minutes, part = '') {
+  const chosen = PROPERTIES.filter(({ name }) => name.includes(part));
+  if (!chosen.length) throw new RangeError(`No property has ${quoted(part)} in its name`);
   const deadline = Date.now() + minutes * 60_000;
   const random = (below) => Math.floor(Math.random() * below);
   let cases = 0;
-  for (let i = random(PROPERTIES.length); Date.now() < deadline; i++) {
-    const entry = PROPERTIES[i % PROPERTIES.length];
-    if (!holds(entry, { seed: random(2 ** 31), numRuns: entry.runs })) return false;
+  for (let i = random(chosen.length); Date.now() < deadline; i++) {
+    const entry = chosen[i % chosen.length];
+    if (!(await holds(entry, { seed: random(2 ** 31), numRuns: entry.runs }))) return false;
     cases += entry.runs;
   }
   console.log(`No fault in ${cases} cases.`);
   return true;
 }
 
-export function replay(name, seed, path) {
+export async function replay(name, seed, path) {
   const entry = PROPERTIES.find((candidate) => candidate.name === name);
   if (!entry) throw new RangeError(`No property is named ${quoted(name)}`);
-  const passed = holds(entry, { seed, path, numRuns: 1, endOnFailure: true });
+  const passed = await holds(entry, { seed, path, numRuns: 1, endOnFailure: true });
   if (passed) console.log('The case passes.');
   return passed;
 }

@@ -31,6 +31,7 @@ import {
   updatedIn,
 } from 'perennial-collections';
 import { AsyncView } from 'perennial-collections/async';
+import { decode, diff, encode, inverted, patched } from 'perennial-collections/codec';
 import Immutable, { Map, Record, fromJS, toNative } from 'perennial-collections/immutable';
 import { sharing, toSvg, validate } from 'perennial-collections/inspect';
 import { $, _, caseClass, cases, destructure, is, match, oneOf, rest, when } from 'perennial-collections/match';
@@ -105,6 +106,10 @@ export const inspected = [sharing(vector, vector), toSvg({ vector }), validate(v
 
 export const Point = Record({ x: 0, y: 0 });
 export const dropIn = [Point(), Map({ a: 1 }), fromJS({ xs: [1] }), toNative(Immutable.List([1]))] as const;
+
+export const saved = encode({ vector });
+export const patch = diff(vector, vector);
+export const restored = [decode(saved), patched(vector, inverted(patch))] as const;
 
 // The types are not `any`.
 // @ts-expect-error Strings have no sum.
