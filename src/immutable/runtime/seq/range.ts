@@ -5,7 +5,7 @@
  * those fields, and its source is an accessor over them.
  */
 import type { Collection } from '../collection/collection.js';
-import { type Pull, pullIndexes } from '../collection/protocol.js';
+import { type Callback, type Pull, pullIndexes } from '../collection/protocol.js';
 import { asNumber, coversAll, endOf, startOf } from '../values/indexes.js';
 import { is } from '../values/is.js';
 import { RandomAccess } from './origins.js';
@@ -61,6 +61,21 @@ export class Range extends IndexedSeq {
         this._step = step;
       },
     });
+  }
+
+  // These two are the commonest uses of a range, and make no source.
+  override get(key: unknown, notSet?: unknown): unknown {
+    return typeof key === 'number' && key >= 0 && key < this.size
+      ? this._start + key * this._step
+      : super.get(key, notSet);
+  }
+
+  override __iterate(visit: Callback, reverse?: boolean): number {
+    if (reverse) return super.__iterate(visit, reverse);
+    let count = 0;
+    for (let value = this._start; count < this.size; value += this._step)
+      if (visit(value, count++, this) === false) break;
+    return count;
   }
 
   override toString(): string {
