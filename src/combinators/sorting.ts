@@ -42,12 +42,12 @@ export function compositeKey<A>(sortKeys: readonly SortKey<A>[]): [(element: A) 
 
 /** @internal The ordering for `sortWith`. The sorts only ask whether it is negative. */
 export function orderingFrom<A>(before: (a: A, b: A) => unknown): Ordering<A> {
-  checkFunction('sortWith', before);
+  const maybeKey = checkFunction('sortWith', before).length === 1;
   return (a, b) => {
     const answer = before(a, b);
     if (typeof answer === 'number' && (answer < 0 || (answer > 0 && (before(b, a) as number) < 0)))
       refuse(TypeError, 'sortWith', 'true or false from the test (for a comparator, use sorted)', answer);
-    if (answer && before.length === 1 && before(b, a))
+    if (maybeKey && answer && before(b, a))
       refuse(TypeError, 'sortWith', 'a test of two elements (for a key, use sortBy)', before);
     return answer ? -1 : 0;
   };

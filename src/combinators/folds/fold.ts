@@ -2,9 +2,9 @@
  * A *fold* is a terminal operation as data: how to start, a step, and how to finish. Each is written once, and driven by
  * whatever has the elements: `drive`, below, for a strict or lazy collection, and `AsyncView` for a stream.
  *
- * A step takes a *chunk*, an array of one or more neighbouring elements, so that the tight loop is in the fold itself. With the chunk
- * come the states that its elements go to: one for them all, or, when `aggregateBy` folds many groups at once, one for
- * each element. A step that needs no more elements returns true, and ignores any that still come.
+ * A step takes a *chunk*, an array of one or more neighbouring elements, so that the tight loop is in the fold itself. Its elements
+ * all go to the first of `states`, unless `aggregateBy` is folding many groups at once. Then `groups` has, for each element,
+ * the index of its state. A step that needs no more elements returns true, and ignores any that still come.
  *
  * A step calls its callbacks for an element before it changes a state. So an async driver can break a step off at a
  * promise, and repeat it once that has settled.
@@ -25,13 +25,15 @@ export const READS = 1;
 /** It holds the elements, so a collection must be able to. */
 export const HOLDS = 2;
 
+export type Groups = readonly number[] | undefined;
+
 export class Fold<A, Result, State = unknown> {
   constructor(
     /** The public method, for error messages. */
     readonly method: string,
     readonly reach: number,
     readonly start: () => State,
-    readonly step: (chunk: readonly A[], states: readonly State[]) => unknown,
+    readonly step: (chunk: readonly A[], states: readonly State[], groups?: Groups) => unknown,
     readonly result: (state: State, method: string) => Result,
   ) {}
 }
@@ -41,14 +43,11 @@ export const fold = <A, Result, State>(...parts: ConstructorParameters<typeof Fo
   new Fold(parts[0], parts[1], parts[2], parts[3], parts[4]) as Fold<A, Result>;
 
 /** The state that the element at an index of the chunk goes to. */
-export const stateFor = <State>(states: readonly State[], index: number): State =>
-  states[states.length > 1 ? index : 0]!;
+export const stateFor = <State>(states: readonly State[], groups: Groups, index: number): State =>
+  states[groups === undefined ? 0 : groups[index]!]!;
 
-/**
- * The same seen from the state, for a loop that keeps it in locals: the state at an index gets the elements from that
- * index up to this one, or to the end of the chunk.
- */
-export const endFor = (states: readonly unknown[], index: number): number => (states.length > 1 ? index + 1 : MAX_SIZE);
+/** For a loop that keeps a state in locals: up to which index the elements from this one on are known to share it. */
+export const endFor = (groups: Groups, index: number): number => (groups === undefined ? MAX_SIZE : index + 1);
 
 /** Refuses a source of a known size that a fold could not get through. */
 export function checkReach({ method, reach }: Pick<Fold<never, unknown>, 'method' | 'reach'>, size: number): void {

@@ -6,13 +6,13 @@ import { defineOwn } from '../../values/protocol.js';
 import type { Builder } from '../builder.js';
 import { POUR } from '../hooks.js';
 import { KeyIndex } from '../key-index.js';
-import { type Fold, HOLDS, fold, stateFor } from './fold.js';
+import { type Fold, type Groups, HOLDS, fold, stateFor } from './fold.js';
 
 const newCollector = <A>(): Collector<A> => new Collector();
 
-function collect<A>(chunk: readonly A[], states: readonly Collector<A>[]): void {
-  if (states.length === 1) states[0]!.addAll(chunk);
-  else for (let i = 0; i < chunk.length; i++) states[i]!.add(chunk[i]!);
+function collect<A>(chunk: readonly A[], states: readonly Collector<A>[], groups: Groups): void {
+  if (!groups) states[0]!.addAll(chunk);
+  else for (let i = 0; i < chunk.length; i++) states[groups[i]!]!.add(chunk[i]!);
 }
 
 export const gathering = <A, Result>(method: string, finish: (elements: Collector<A>) => Result): Fold<A, Result> =>
@@ -30,10 +30,10 @@ export const splitting = <A>(method: string, test: (element: A) => unknown): Fol
     method,
     HOLDS,
     () => [new Collector<A>(), new Collector<A>()],
-    (chunk: readonly A[], states) => {
+    (chunk: readonly A[], states, groups) => {
       for (let i = 0; i < chunk.length; i++) {
         const element = chunk[i]!;
-        stateFor(states, i)[test(element) ? 0 : 1]!.add(element);
+        stateFor(states, groups, i)[test(element) ? 0 : 1]!.add(element);
       }
     },
     (halves) => halves,
@@ -45,8 +45,8 @@ export const building = <A, Result>(method: string, start: () => Builder<A, Resu
     method,
     HOLDS,
     start,
-    (chunk: readonly A[], states) => {
-      for (let i = 0; i < chunk.length; i++) stateFor(states, i).add(chunk[i]!);
+    (chunk: readonly A[], states, groups) => {
+      for (let i = 0; i < chunk.length; i++) stateFor(states, groups, i).add(chunk[i]!);
     },
     (builder) => builder.result(),
   );
@@ -57,9 +57,9 @@ export const objectOf = (method: string): Fold<readonly [unknown, unknown], obje
     method,
     HOLDS,
     () => ({ object: {} as Record<PropertyKey, unknown>, numbers: new KeyIndex<unknown>() }),
-    (chunk: readonly (readonly [unknown, unknown])[], states) => {
+    (chunk: readonly (readonly [unknown, unknown])[], states, groups) => {
       for (let i = 0; i < chunk.length; i++) {
-        const { object, numbers } = stateFor(states, i);
+        const { object, numbers } = stateFor(states, groups, i);
         const { 0: key, 1: value } = checkPair(method, chunk[i]!);
         const isNumber = typeof key === 'number';
         if (!isNumber && typeof key !== 'string' && typeof key !== 'symbol')

@@ -25,9 +25,9 @@ export const tallying = <A>(method: string, key: Key<A>): Fold<A, Tabled> =>
     method,
     READS,
     newTable<number>,
-    (chunk: readonly A[], states) => {
+    (chunk: readonly A[], states, groups) => {
       for (let i = 0; i < chunk.length; i++) {
-        const { index, values } = stateFor(states, i);
+        const { index, values } = stateFor(states, groups, i);
         const number = index.add(key(chunk[i]!));
         values.set(number, number < values.length ? values.get(number) + 1 : 1);
       }
@@ -46,9 +46,9 @@ export const keying = <A, V>(
     method,
     READS,
     newTable<unknown>,
-    (chunk: readonly A[], states) => {
+    (chunk: readonly A[], states, groups) => {
       for (let i = 0; i < chunk.length; i++) {
-        const { index, values } = stateFor(states, i);
+        const { index, values } = stateFor(states, groups, i);
         const element = chunk[i]!;
         const number = index.add(key(element));
         const next = value ? value(element) : element;
@@ -69,9 +69,9 @@ export const grouping = <A>(
     method,
     HOLDS,
     newTable<Gathered<unknown>>,
-    (chunk: readonly A[], states) => {
+    (chunk: readonly A[], states, groups) => {
       for (let i = 0; i < chunk.length; i++) {
-        const { index, values } = stateFor(states, i);
+        const { index, values } = stateFor(states, groups, i);
         const element = chunk[i]!;
         const number = index.add(key(element));
         const member = value ? value(element) : element;

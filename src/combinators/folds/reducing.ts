@@ -1,7 +1,7 @@
 /** Folds that carry one running value. */
 import { blamed, verdict } from '../../values/comparing.js';
 import { type Ordering, compare } from '../../values/ordering.js';
-import { SKIP, isSkip } from '../stage.js';
+import { SKIP, type Skip, isSkip } from '../stage.js';
 import { type Fold, type Found, READS, type Report, endFor, fold, stateFor } from './fold.js';
 
 /** With `SKIP` for `zero`, it starts from the first element. */
@@ -15,13 +15,13 @@ export const reducing = <A, B, Result>(
     method,
     READS,
     (): Found<B> => ({ value: zero }),
-    (chunk: readonly A[], states) => {
-      for (let s = 0; s < states.length; s++) {
-        let { value } = states[s]!;
-        let i = s;
-        if (isSkip(value) && i < chunk.length) value = chunk[i++] as B;
-        for (const end = endFor(states, s); i < end && i < chunk.length; i++) value = f(value as B, chunk[i]!);
-        states[s]!.value = value;
+    (chunk: readonly A[], states, groups) => {
+      for (let i = 0; i < chunk.length;) {
+        const state = stateFor(states, groups, i);
+        const end = endFor(groups, i);
+        let value = isSkip(state.value) ? (chunk[i++] as B) : state.value;
+        for (; i < end && i < chunk.length; i++) value = f(value, chunk[i]!);
+        state.value = value;
       }
     },
     report,
@@ -32,12 +32,16 @@ export const last = <A, Result>(method: string, report: Report<A, Result>): Fold
     method,
     READS,
     (): Found<A> => ({ value: SKIP }),
-    (chunk: readonly A[], states) => {
-      for (let i = states.length > 1 ? 0 : chunk.length - 1; i < chunk.length; i++)
-        stateFor(states, i).value = chunk[i]!;
+    (chunk: readonly A[], states, groups) => {
+      for (let i = groups ? 0 : chunk.length - 1; i < chunk.length; i++) stateFor(states, groups, i).value = chunk[i]!;
     },
     report,
   );
+
+class Best<A> implements Found<A> {
+  value: A | Skip = SKIP;
+  key: unknown = SKIP;
+}
 
 /** A test of whether the first is the greater serves for a maximum as well as an ordering does. */
 function beats(method: string, ordering: Ordering<unknown>, sign: number, candidate: unknown, best: unknown): boolean {
@@ -61,17 +65,19 @@ export const extreme = <A, Result>(
   fold(
     method,
     READS,
-    (): Found<A> & { key: unknown } => ({ value: SKIP, key: SKIP }),
-    (chunk: readonly A[], states) => {
+    () => new Best<A>(),
+    (chunk: readonly A[], states, groups) => {
+      const natural = ordering === compare;
       for (let i = 0; i < chunk.length; i++) {
-        const state = stateFor(states, i);
-        const candidate = key ? key(chunk[i]!) : chunk[i];
+        const element = chunk[i]!;
+        const candidate = key ? key(element) : element;
+        const state = stateFor(states, groups, i);
         const best = state.key;
         // Most numbers lose to the best so far, which in the natural order one plain comparison shows.
-        if (ordering === compare && typeof candidate === 'number' && typeof best === 'number')
+        if (natural && typeof candidate === 'number' && typeof best === 'number')
           if (sign > 0 ? candidate <= best : candidate >= best) continue;
         if (isSkip(best) || beats(method, ordering, sign, candidate, best)) {
-          state.value = chunk[i]!;
+          state.value = element;
           state.key = candidate;
         }
       }

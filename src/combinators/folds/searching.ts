@@ -28,20 +28,23 @@ export const finding = <A, Result>(
     method,
     SEARCHES,
     noneYet as () => Search<A>,
-    (chunk: readonly A[], states) => {
-      for (let s = 0; s < states.length; s++) {
-        const state = states[s]!;
-        if (!isSkip(state.value)) continue;
-        let i = s;
-        for (const end = endFor(states, s); i < end && i < chunk.length; i++) {
-          const element = chunk[i]!;
-          if (!test(element) === wanted) continue;
-          state.value = element;
-          break;
+    (chunk: readonly A[], states, groups) => {
+      for (let i = 0; i < chunk.length; i++) {
+        const state = stateFor(states, groups, i);
+        if (isSkip(state.value)) {
+          const start = i;
+          for (const end = endFor(groups, i); i < end && i < chunk.length; i++) {
+            const element = chunk[i]!;
+            if (!test(element) === wanted) continue;
+            state.value = element;
+            break;
+          }
+          state.index += i - start;
+          if (groups) i = start;
         }
-        state.index += i - s;
+        if (!groups) return wasFound(state);
       }
-      return wasFound(states[0]!) && states.length === 1;
+      return false;
     },
     report,
   );
@@ -57,8 +60,8 @@ export function seeking<A, Result>(method: string, target: A, report: (state: Se
     method,
     SEARCHES,
     noneYet as () => Search<A>,
-    (chunk: readonly A[], states) => {
-      if (states.length > 1 || wasFound(states[0]!) || chunk.includes(target)) return search.step(chunk, states);
+    (chunk: readonly A[], states, groups) => {
+      if (groups || wasFound(states[0]!) || chunk.includes(target)) return search.step(chunk, states, groups);
       states[0]!.index += chunk.length;
       return false;
     },
@@ -76,15 +79,15 @@ export const collectingFirst = <A, B, Result>(
     method,
     SEARCHES,
     noneYet as () => Found<B>,
-    (chunk: readonly A[], states) => {
+    (chunk: readonly A[], states, groups) => {
       for (let i = 0; i < chunk.length; i++) {
-        const state = stateFor(states, i);
+        const state = stateFor(states, groups, i);
         if (isSkip(state.value)) {
           const option = checkWrapper(method, 'option', f(chunk[i]!));
           if (option.kind === 'None') continue;
           state.value = option.value;
         }
-        if (states.length === 1) return true;
+        if (!groups) return true;
       }
       return false;
     },

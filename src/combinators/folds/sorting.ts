@@ -26,9 +26,9 @@ export function sorting<A, Result>(
     method,
     limit < Infinity ? READS : HOLDS,
     () => new Candidates<A>(!key),
-    (chunk: readonly A[], states) => {
+    (chunk: readonly A[], states, groups) => {
       for (let i = 0; i < chunk.length; i++) {
-        const state = stateFor(states, i);
+        const state = stateFor(states, groups, i);
         const element = chunk[i]!;
         const candidate = key ? key(element) : element;
         if (!isSkip(state.worst) && compared(method, ordering, candidate, state.worst) >= 0) continue;

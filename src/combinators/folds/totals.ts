@@ -1,6 +1,6 @@
 /** Folds over numbers. With no `f`, the elements are the numbers. */
 import { checkNumber, noElement, refuse } from '../../values/checks.js';
-import { type Fold, HOLDS, READS, demanded, fold, stateFor } from './fold.js';
+import { type Fold, HOLDS, READS, demanded, endFor, fold, stateFor } from './fold.js';
 import { reducing } from './reducing.js';
 
 type Measure<A> = ((element: A) => unknown) | undefined;
@@ -14,8 +14,12 @@ const notANumber = (method: string, value: unknown): never =>
   refuse(TypeError, method, typeof value === 'bigint' ? 'a number (bigints have sumBigInt)' : 'a number', value);
 
 /** The engine updates a number in a field in place, where it would box one in a closure anew for each element. */
-const noTotal = () => ({ sum: 0, count: 0 });
-type Total = ReturnType<typeof noTotal>;
+class Total {
+  sum = 0;
+  count = 0;
+}
+
+const noTotal = (): Total => new Total();
 
 export const countOf = (total: Total): number => total.count;
 export const sumOf = (total: Total): number => total.sum;
@@ -26,9 +30,9 @@ export const counting = <A>(method: string, test?: (element: A) => unknown): Fol
     method,
     READS,
     noTotal,
-    (chunk: readonly A[], states) => {
-      if (!test && states.length === 1) states[0]!.count += chunk.length;
-      else for (let i = 0; i < chunk.length; i++) if (!test || test(chunk[i]!)) stateFor(states, i).count++;
+    (chunk: readonly A[], states, groups) => {
+      if (!test && !groups) states[0]!.count += chunk.length;
+      else for (let i = 0; i < chunk.length; i++) if (!test || test(chunk[i]!)) stateFor(states, groups, i).count++;
     },
     countOf,
   );
@@ -38,12 +42,14 @@ export const adding = <A>(method: string, f: Measure<A>, report: typeof meanOf):
     method,
     READS,
     noTotal,
-    (chunk: readonly A[], states) => {
-      for (let i = 0; i < chunk.length; i++) {
-        const number = measured(method, f, chunk[i]!);
-        const total = stateFor(states, i);
-        total.sum += number;
-        total.count++;
+    (chunk: readonly A[], states, groups) => {
+      for (let i = 0; i < chunk.length;) {
+        const total = stateFor(states, groups, i);
+        const start = i;
+        let { sum } = total;
+        for (const end = endFor(groups, i); i < end && i < chunk.length; i++) sum += measured(method, f, chunk[i]!);
+        total.sum = sum;
+        total.count += i - start;
       }
     },
     report,
@@ -72,10 +78,10 @@ export const variance = <A>(method: string, f: Measure<A>, lost: number): Fold<A
     method,
     READS,
     () => ({ count: 0, mean: 0, squares: 0 }),
-    (chunk: readonly A[], states) => {
+    (chunk: readonly A[], states, groups) => {
       for (let i = 0; i < chunk.length; i++) {
         const number = measured(method, f, chunk[i]!);
-        const state = stateFor(states, i);
+        const state = stateFor(states, groups, i);
         const distance = number - state.mean;
         state.mean += distance / ++state.count;
         state.squares += distance * (number - state.mean);
@@ -92,8 +98,8 @@ export function quantile<A>(method: string, fraction: number, f: Measure<A>): Fo
     method,
     HOLDS,
     (): number[] => [],
-    (chunk: readonly A[], states) => {
-      for (let i = 0; i < chunk.length; i++) stateFor(states, i).push(measured(method, f, chunk[i]!));
+    (chunk: readonly A[], states, groups) => {
+      for (let i = 0; i < chunk.length; i++) stateFor(states, groups, i).push(measured(method, f, chunk[i]!));
     },
     (numbers) => {
       if (numbers.length === 0) noElement(method);
