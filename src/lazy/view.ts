@@ -31,16 +31,7 @@ import type { Collector } from '../core/rrb/collector.js';
 import { checkFunction, checkIterable, notByNew } from '../values/checks.js';
 import { Contents } from '../values/comparers.js';
 import { type Listed, kinds, typed } from '../values/kinds.js';
-import {
-  DESCRIBE,
-  FAMILY,
-  type Family,
-  KNOWN_SIZE,
-  ONE_SHOT,
-  UNKNOWN,
-  isOneShot,
-  knownSizeOf,
-} from '../values/protocol.js';
+import { FAMILY, type Family, KNOWN_SIZE, ONE_SHOT, UNKNOWN, isOneShot, knownSizeOf } from '../values/protocol.js';
 import { COPIES, LazySeq } from './lazy-seq.js';
 import { openOnce } from './once.js';
 import { tee } from './tee.js';
@@ -257,10 +248,5 @@ export class View<out A> extends LazySeq<A, 'View'> {
   /** @internal */
   override [EQUALS](): boolean {
     return false;
-  }
-
-  /** @internal */
-  override [DESCRIBE](): string {
-    return 'View(<not computed>)';
   }
 }

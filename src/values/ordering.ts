@@ -1,7 +1,7 @@
 import { checkFunction, refuse } from './checks.js';
 import { judged } from './comparing.js';
 import { typed } from './kinds.js';
-import { enter, leave } from './nesting.js';
+import { descend, isFlat, spend } from './nesting.js';
 import { familyOf, isDate } from './protocol.js';
 import { show } from './show.js';
 
@@ -66,19 +66,21 @@ function compareOthers(a: unknown, b: unknown): number {
   if (difference || rank > OPTION) return Math.sign(difference);
   if (rank < DATE) return a === b ? 0 : a! < b! ? -1 : 1;
   if (rank === DATE) return compare(Number(a), Number(b));
-  // An Option orders as a tuple of no element or one.
-  const xs = rank === TUPLE ? (a as unknown[]) : [...(a as Iterable<unknown>)];
-  const ys = rank === TUPLE ? (b as unknown[]) : [...(b as Iterable<unknown>)];
-  enter('Ordering.natural', a);
-  try {
-    for (let i = 0; i < xs.length && i < ys.length; i++) {
-      const order = compare(xs[i], ys[i]);
-      if (order) return order;
-    }
-    return Math.sign(xs.length - ys.length);
-  } finally {
-    leave();
+  const xs = a as unknown[];
+  const ys = b as unknown[];
+  return rank === TUPLE && isFlat(xs) ? compareParts(xs, ys) : descend('Ordering.natural', compareParts, xs, ys);
+}
+
+/** An `Option` orders as a tuple of no element or one. */
+function compareParts(a: Iterable<unknown>, b: Iterable<unknown>): number {
+  const xs: unknown[] = Array.isArray(a) ? a : [...a];
+  const ys: unknown[] = Array.isArray(b) ? b : [...b];
+  spend(xs.length);
+  for (let i = 0; i < xs.length && i < ys.length; i++) {
+    const order = compare(xs[i], ys[i]);
+    if (order) return order;
   }
+  return Math.sign(xs.length - ys.length);
 }
 
 /**

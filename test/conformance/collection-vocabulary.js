@@ -39,6 +39,8 @@ const zipped = (xs, that, f) => xs.slice(0, that.length).map((x, i) => f(x, that
 const cut = (xs, as, index) => [as.part(xs.slice(0, index)), as.part(xs.slice(index))];
 const columns = (width) => (xs, as) => upTo(width).map((i) => as.reshaped(xs.map((tuple) => tuple[i])));
 const concat = [[OTHERS], (xs, as, that) => as.same([...xs, ...that])];
+/** Only a map has pairs for its elements here. */
+const texts = (xs) => xs.map((x) => (Array.isArray(x) ? x.join(' -> ') : x));
 const SUMMARY = untraced(functions((a) => [a.count(), a.sumBy(numberOf), a.toArray()]));
 const summary = (xs) => [xs.length, total(xs.map(numberOf)), xs];
 
@@ -180,9 +182,9 @@ export const COLLECTION_VOCABULARY = {
   unzip: [[], columns(2), { elements: (x) => [x, x % 3] }],
   unzip3: [[], columns(3), { elements: (x) => [x, x % 3, x + 1] }],
 
-  mkString: [[], (xs) => xs.join('')],
-  'mkString with a separator': [[values('; ')], (xs, _, separator) => xs.join(separator)],
-  'mkString with ends': [[values('<'), values(';', ''), values('>')], (xs, _, a, b, c) => a + xs.join(b) + c],
+  mkString: [[], (xs) => texts(xs).join('')],
+  'mkString with a separator': [[values('; ')], (xs, _, separator) => texts(xs).join(separator)],
+  'mkString with ends': [[values('<'), values(';', ''), values('>')], (xs, _, a, b, c) => a + texts(xs).join(b) + c],
   view: [[], (xs) => shape('View', xs)],
   toArray: [[], id],
   toJSON: [[], id],

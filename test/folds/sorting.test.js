@@ -67,3 +67,8 @@ test('nulls go to one end in either direction, so that an extreme can skip them'
   expect([...xs.sorted(Ordering.nullsFirst((a, b) => a - b))]).toEqual([null, undefined, 5, 7]);
   expect([xs.max(Ordering.nullsFirst()), Vector.of(5, null).max()]).toEqual([7, null]);
 });
+
+test('tuples with shared parts are compared once for each part', () => {
+  const doubled = (leaf) => upTo(40).reduce((tuple) => [tuple, tuple], leaf);
+  expect([natural(doubled(1), doubled(1)), natural([doubled(1), 1], [doubled(1), 2])]).toEqual([0, -1]);
+});

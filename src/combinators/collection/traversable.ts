@@ -1,6 +1,6 @@
 import { Collector } from '../../core/rrb/collector.js';
 import { checkFunction, checkSize, noElement, refuse } from '../../values/checks.js';
-import { hash, hashByIdentity, mix } from '../../values/hash.js';
+import { hashCollection } from '../../values/hash.js';
 import {
   type HashMap,
   type HashSet,
@@ -16,7 +16,7 @@ import {
 } from '../../values/kinds.js';
 import type { Option } from '../../values/option.js';
 import { DESCRIBE, FAMILY, type Family, JEST_PROPERTIES, KNOWN_SIZE, familyOf } from '../../values/protocol.js';
-import { Printable, type Show, listed } from '../../values/show.js';
+import { Printable, type Show, described, textsIn } from '../../values/show.js';
 import { backwards } from '../backwards.js';
 import type { ObjectOf } from '../folds/aggregator.js';
 import { demanded, drive } from '../folds/fold.js';
@@ -24,10 +24,6 @@ import { asArray, gathering } from '../folds/gathering.js';
 import { first } from '../folds/searching.js';
 import { terminals } from '../folds/terminals.js';
 import { BUILD, EQUALS, GATHER, type Origin, POUR, finite, gather, holdable } from '../hooks.js';
-
-/** Hashes of large collections. They are kept outside, so that freezing a collection does not matter. */
-const hashes = new WeakMap<object, number>();
-const WORTH_CACHING = 32;
 
 /** The first layer of every collection: its hooks, its ends, conversion and equality. */
 export abstract class Traversable<A, K extends Kind> extends Printable implements Iterable<A> {
@@ -71,7 +67,7 @@ export abstract class Traversable<A, K extends Kind> extends Printable implement
 
   /** @internal */
   [DESCRIBE](show: Show): string {
-    return `${this[Symbol.toStringTag]}(${listed(this, show)})`;
+    return described(this, show);
   }
 
   /**
@@ -238,7 +234,7 @@ export abstract class Traversable<A, K extends Kind> extends Printable implement
   }
 
   /**
-   * O(n). Joins the elements' texts, with a separator and, if there are three arguments, a start and an end.
+   * O(n). Joins the elements' texts, with a separator and, if there are three arguments, a start and an end. A map's entry reads `key -> value`.
    *
    * @example
    * List.of(1, 2).mkString(', ') // "1, 2"
@@ -247,7 +243,7 @@ export abstract class Traversable<A, K extends Kind> extends Printable implement
   mkString(separator?: string): string;
   mkString(start: string, separator: string, end: string): string;
   mkString(first = '', separator?: string, end = ''): string {
-    const texts = gather('mkString', this).map(String);
+    const texts = gather('mkString', this).map(textsIn(this));
     return separator === undefined ? texts.join(first) : first + texts.join(separator) + end;
   }
 
@@ -279,21 +275,6 @@ export abstract class Traversable<A, K extends Kind> extends Printable implement
    * List.of(1, 2).hashCode() === Vector.of(1, 2).hashCode() // true
    */
   hashCode(): number {
-    const family = this[FAMILY];
-    if (family === 'view') return hashByIdentity(this);
-    const known = hashes.get(this);
-    if (known !== undefined) return known;
-    checkSize('hashCode', this[KNOWN_SIZE]);
-    let count = 0;
-    let result = hash(family);
-    for (const element of this) {
-      const entry = element as [unknown, unknown];
-      const next = family === 'map' ? mix(mix(1, hash(entry[0])), hash(entry[1])) : hash(element);
-      // A sum does not depend on the order, as the equality of sets and of maps does not.
-      result = family === 'seq' ? mix(result, next) : (result + mix(1, next)) | 0;
-      count++;
-    }
-    if (count > WORTH_CACHING) hashes.set(this, result);
-    return result;
+    return hashCollection(this);
   }
 }
