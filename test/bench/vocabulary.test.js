@@ -5,7 +5,7 @@ import { KINDS, make } from '../support/kinds.js';
 
 const REASONS = {
   'reads a few elements, or none': `constructor kind size isEmpty nonEmpty head headOption last lastOption tail init indices view pipe
-    toString toBuilder keySet withDefault search splitAt`,
+    toString valueOf toBuilder keySet withDefault search splitAt`,
   'is a point operation, which the suites of the structures time': `get at getOption getOrElse getOrElseValue has updated updatedAt updatedWith
     inserted removed removedAt patch appended prepended incl excl enqueue dequeue dequeueOption range rangeFrom rangeUntil rangeTo
     minAfter maxBefore iteratorFrom reverseIteratorFrom`,
