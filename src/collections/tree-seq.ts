@@ -33,6 +33,7 @@ const FRONT_SIZE = Symbol('frontSize');
 const ROOT = Symbol('root');
 const BACK = Symbol('back');
 const BACK_SIZE = Symbol('backSize');
+const COUNTS = Symbol('counts');
 
 /** @internal Makes a sequence of one kind from the five parts of a tree. */
 export type Maker = new (...parts: ConstructorParameters<typeof rrb.Rrb<unknown>>) => unknown;
@@ -46,13 +47,11 @@ export abstract class TreeSeq<A, K extends 'Vector' | 'Queue'> extends StrictSeq
   /** @internal */
   declare readonly [FRONT]: readonly A[];
   /** @internal */
-  declare readonly [FRONT_SIZE]: number;
-  /** @internal */
   declare readonly [ROOT]: Branch<A>;
   /** @internal */
   declare readonly [BACK]: readonly A[];
-  /** @internal */
-  declare readonly [BACK_SIZE]: number;
+  /** @internal The counts of both buffers, a byte each. The time of an `appended` is mostly that of its allocation. */
+  declare readonly [COUNTS]: number;
   /** @internal */
   declare readonly _contents: Contents;
 
@@ -63,6 +62,16 @@ export abstract class TreeSeq<A, K extends 'Vector' | 'Queue'> extends StrictSeq
 
   /** @internal */
   abstract get [MAKER](): Maker;
+
+  /** @internal */
+  get [FRONT_SIZE](): number {
+    return this[COUNTS] >> 8;
+  }
+
+  /** @internal */
+  get [BACK_SIZE](): number {
+    return this[COUNTS] & 0xff;
+  }
 
   /** @internal */
   get [TREE](): rrb.Rrb<A> {
@@ -239,10 +248,10 @@ export const makerFor = (prototype: AnyTreeSeq<unknown>): Maker =>
       backSize: number,
     ) {
       this[FRONT] = front;
-      this[FRONT_SIZE] = frontSize;
+
       this[ROOT] = root;
       this[BACK] = back;
-      this[BACK_SIZE] = backSize;
+      this[COUNTS] = (frontSize << 8) | backSize;
       this._contents = new Contents(this);
     },
   );

@@ -5,11 +5,6 @@ const NONE: never[] = [];
 /** An empty array that is no literal, for one that holds young nodes. The comment at `Branch` has the reason. */
 export const untenured = <A>(): A[] => NONE.slice();
 
-const ZEROS = Array.from({ length: 32 }, () => 0);
-
-/** An array of at most 32 zeros, to be overwritten. It is no literal either. */
-export const zeros = (count: number): number[] => ZEROS.slice(0, count);
-
 export const inserted = <A>(items: readonly A[], index: number, item: A): A[] => items.toSpliced(index, 0, item);
 
 export const removed = <A>(items: readonly A[], index: number): A[] => items.toSpliced(index, 1);

@@ -12,6 +12,7 @@
 import { Cursor } from '../combinators/cursor.js';
 import { PASS, Run, SKIP, type Stage } from '../combinators/stage.js';
 import { checkIterable } from '../values/checks.js';
+import { apart, isWalking } from '../values/nesting.js';
 
 /** Forces a cell and returns nothing, or returns another that must be forced first. */
 type Work = (cell: Cell) => Cell | undefined;
@@ -46,6 +47,7 @@ export const END = new Cell();
 
 export function force(first: Cell): Cell {
   if (!first.work) return first;
+  if (isWalking()) return apart(force, first);
   const waiting: Cell[] = [];
   try {
     for (let needed: Cell | undefined = first; needed || waiting.length > 0;) {

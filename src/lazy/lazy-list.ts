@@ -9,8 +9,8 @@ import { Collector } from '../core/rrb/collector.js';
 import { checkCount, checkFunction, checkIterable, noElement, notByNew } from '../values/checks.js';
 import { Contents } from '../values/comparers.js';
 import { type Listed, typed } from '../values/kinds.js';
-import { DESCRIBE, KNOWN_SIZE, UNKNOWN, knownSizeOf } from '../values/protocol.js';
-import { type Show, listed } from '../values/show.js';
+import { DESCRIBE, KNOWN_SIZE, SHOWN, UNKNOWN, knownSizeOf } from '../values/protocol.js';
+import { NOT_COMPUTED, type Show, listed } from '../values/show.js';
 import { Cell, END, consed, deferred, force, joined, pulled, through } from './cell.js';
 import { LazySeq } from './lazy-seq.js';
 
@@ -216,6 +216,13 @@ export class LazyList<out A> extends LazySeq<A, 'LazyList'> {
   /** @internal */
   override [OPERAND]<B>(method: string, that: Iterable<B>): Iterable<B> {
     return LazyList.from(checkIterable(method, that));
+  }
+
+  /** @internal */
+  override *[SHOWN](): Iterable<unknown> {
+    let cell = this.#cell;
+    for (; !cell.work && cell.tail; cell = cell.tail) yield cell.head;
+    if (cell.work) yield NOT_COMPUTED;
   }
 
   /** @internal */

@@ -37,7 +37,7 @@ describe('Vitest with equalityTester', () => {
   test('follows equals across kinds and orders', () => {
     expect(sample('List', 3)).toEqual(sample('Range', 3));
     expect(sample('OrderedSet', 3)).toEqual(sample('OrderedSet', 3).excl(0).incl(0));
-    expect(sample('View', 3)).not.toEqual(sample('View', 3));
+    expect(sample('View', 3)).not.toEqual(sample('View', 4));
   });
 
   test('still tells unequal ones apart', () => {

@@ -35,8 +35,9 @@ export function extended<A>(buffer: readonly A[], size: number, value: A): reado
       // The buffer is frozen. Catching that is free, whereas asking first would slow every append.
     }
   }
-  const copy = buffer.slice(0, size);
-  copy.push(value);
+  // Taking the slot along, if there is one, saves growing the copy.
+  const copy = buffer.slice(0, size + 1);
+  copy[size] = value;
   return copy;
 }
 

@@ -13,7 +13,7 @@
  * - Only the first `frontSize` and `backSize` slots of a buffer belong to a version. A later version may have written
  *   past them, so a buffer is never read by its length, and never serves as a leaf without being copied.
  */
-import { untenured, zeros } from '../arrays.js';
+import { untenured } from '../arrays.js';
 import type { Owner } from '../ownership.js';
 
 /** Five bits a level: a million elements are four levels deep, and copying a node is still cheap. */
@@ -70,7 +70,7 @@ export function branch<A>(children: Node<A>[], shift: number, owner?: Owner): Br
   }
   let sizes: number[] | undefined;
   if (!dense) {
-    sizes = zeros(children.length);
+    sizes = new Array<number>(children.length);
     for (let i = 0, total = 0; i < children.length; i++) sizes[i] = total += sizeOfChild(children[i], shift);
   }
   return new Branch(children, sizes, size, shift, owner);

@@ -1,5 +1,5 @@
 /** Cutting an RRB tree. The two leaves that a cut passes through become the buffers, so the rest is shared whole. */
-import { untenured, zeros } from '../arrays.js';
+import { untenured } from '../arrays.js';
 import { get, leafAt } from './access.js';
 import {
   BITS,
@@ -93,7 +93,7 @@ function cut<A>(node: Branch<A>, low: number, high: number): Branch<A> {
   const size = Math.min(high, node.size) - low;
   let sizes: number[] | undefined;
   if (node.sizes !== undefined || low > offsetOf(node, first)) {
-    sizes = zeros(children.length);
+    sizes = new Array<number>(children.length);
     const { sizes: old, shift } = node;
     for (let slot = first; slot < last; slot++) sizes[slot - first] = (old ? old[slot]! : (slot + 1) << shift) - low;
     sizes[last - first] = size;
