@@ -46,6 +46,7 @@ class Link<A> extends Contents {
     this[TAIL] = tail;
   }
 }
+Link.prototype.constructor = Set;
 
 /** The methods of {@link List}. A list is its own first cell. */
 export class ListMethods<out A> extends StrictSeq<A, 'List'> {

@@ -4,7 +4,7 @@
  * into a buffer's spare room for a mutation. docs/other-tools.md has what each tool then answers.
  */
 import { equals } from './equals.js';
-import { isOneShot, knownSizeOf } from './protocol.js';
+import { familyOf, isOneShot, knownSizeOf } from './protocol.js';
 
 /** The most elements that a comparer is given of a source that does not know its size, and so may have no end. */
 const MOST_UNSIZED = 1_000_000;
@@ -37,8 +37,12 @@ export class Contents {
     for (const member of this) visit(member, member);
   }
 
-  values(): Iterator<unknown> {
+  keys(): Iterator<unknown> {
     return this[Symbol.iterator]();
+  }
+
+  values(): Iterator<unknown> {
+    return this.keys();
   }
 
   *[Symbol.iterator](): Generator<unknown> {
@@ -46,13 +50,13 @@ export class Contents {
     if (#collection in this) yield memberFor(this.#collection);
   }
 }
-Object.setPrototypeOf(Contents.prototype, Set.prototype);
+Object.assign(Object.setPrototypeOf(Contents.prototype, Set.prototype) as object, { constructor: Set });
 
-/** The elements, or what equals nothing if reading them would use them up or might never end. */
+/** The family and then the elements, or what equals nothing if reading them would use them up or might never end. */
 function memberFor(collection: Iterable<unknown>): unknown {
   const size = knownSizeOf(collection);
   if (size === Infinity || isOneShot(collection)) return Symbol();
-  const elements = [];
+  const elements: unknown[] = [familyOf(collection)];
   for (const element of collection) if (elements.push(element) > MOST_UNSIZED && size < 0) return Symbol();
   return elements;
 }
