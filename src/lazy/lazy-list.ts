@@ -1,16 +1,15 @@
 import type { Builder } from '../combinators/builder.js';
-import { Pulled } from '../combinators/cursor.js';
 import { BUILD, DERIVE, EACH, OPERAND, THROUGH, type Visitor, finite, gather } from '../combinators/hooks.js';
 import { checkAlone } from '../combinators/operands.js';
 import { type SeqFactories, seqFactories } from '../combinators/seq/factories.js';
-import { PASS, Run, SKIP, type Stage } from '../combinators/stage.js';
+import { PASS, Run, type Stage } from '../combinators/stage.js';
 import { PlainIterator } from '../core/iterator.js';
 import { Collector } from '../core/rrb/collector.js';
 import { checkCount, checkFunction, checkIterable, noElement, notByNew } from '../values/checks.js';
 import { Contents } from '../values/comparers.js';
 import { type Listed, typed } from '../values/kinds.js';
-import { DESCRIBE, KNOWN_SIZE, SHOWN, UNKNOWN, knownSizeOf } from '../values/protocol.js';
-import { NOT_COMPUTED, type Show, listed } from '../values/show.js';
+import { KNOWN_SIZE, SHOWN, UNKNOWN, knownSizeOf } from '../values/protocol.js';
+import { NOT_COMPUTED } from '../values/show.js';
 import { Cell, END, consed, deferred, force, joined, pulled, through } from './cell.js';
 import { LazySeq } from './lazy-seq.js';
 
@@ -223,17 +222,6 @@ export class LazyList<out A> extends LazySeq<A, 'LazyList'> {
     let cell = this.#cell;
     for (; !cell.work && cell.tail; cell = cell.tail) yield cell.head;
     if (cell.work) yield NOT_COMPUTED;
-  }
-
-  /** @internal */
-  override [DESCRIBE](show: Show): string {
-    let cell = this.#cell;
-    const texts = new Pulled(() => {
-      const { work, head, tail } = cell;
-      cell = tail ?? END;
-      return work ? '<not computed>' : tail ? show(head) : SKIP;
-    });
-    return `LazyList(${listed(texts, String)})`;
   }
 }
 
