@@ -31,6 +31,18 @@ function imported({ specifiers, source }) {
   return lookUps.join('');
 }
 
+/** The call `name.method(first, …)` that a statement comes down to, if any. It may be a look-up. */
+function callIn(node) {
+  const inner =
+    node?.expression ?? node?.declarations?.at(-1).init ?? (node?.type === 'AssignmentExpression' && node.right);
+  if (inner && typeof inner === 'object') return callIn(inner);
+  const { object, property, computed } = node?.callee ?? {};
+  if (node?.type !== 'CallExpression' || object?.type !== 'Identifier' || computed) return undefined;
+  const [first] = node.arguments;
+  if (object.name === 'console') return callIn(first);
+  return first && first.type !== 'SpreadElement' ? { node, object, property, first } : undefined;
+}
+
 /** Gives a function body. A program that does not parse throws a `SyntaxError` with a `loc`. */
 export function instrument(code) {
   const { body } = parse(code, { ecmaVersion: 'latest', sourceType: 'module', locations: true });
@@ -38,13 +50,19 @@ export function instrument(code) {
   const names = [];
 
   const statements = body.map((whole) => {
-    const node = whole.type === 'ExportNamedDeclaration' ? (whole.declaration ?? whole) : whole;
-    let text = textOf(node);
+    const node = whole.type.startsWith('Export') ? (whole.declaration ?? whole) : whole;
+    const call = callIn(node);
+    const probed = (part) => {
+      if (!call) return textOf(part);
+      const { object, property, first } = call;
+      const key = `${PROBE}.key(${object.name}, "${property.name}", ${JSON.stringify(textOf(call.node))}, (${textOf(first)}))`;
+      return code.slice(part.start, first.start) + key + code.slice(first.end, part.end);
+    };
+    let text = node.type === 'ExportNamedDeclaration' ? '' : probed(node);
     if (node.type === 'ImportDeclaration') text = imported(node);
     if (node.type === 'VariableDeclaration') names.push(...node.declarations.flatMap(({ id }) => namesIn(id)));
     if (node.type === 'ExpressionStatement' && node.expression.type !== 'AssignmentExpression') {
-      const expression = textOf(node.expression);
-      text = `${PROBE}.result(${JSON.stringify(expression)}, (${expression}))`;
+      text = `${PROBE}.result(${JSON.stringify(textOf(node.expression))}, (${probed(node.expression)}))`;
     }
     const variables = names.map((name) => `["${name}", ${name}]`);
     return `${PROBE}.before(${whole.loc.start.line}, ${whole.loc.end.line});\n${text};\n${PROBE}.after([${variables}]);`;

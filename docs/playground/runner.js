@@ -1,54 +1,81 @@
-/** Runs programs one at a time, each in a new worker, under a time limit. */
+/** Runs a program in a worker of its own, under a time limit. The worker stays, to draw the program's steps again. */
 
 const TIME_LIMIT_SECONDS = 5;
 
+const urls = {};
+
 /** A worker that starts from a blob is under the page's security policy, which keeps programs off the network. */
-const workerUrl = URL.createObjectURL(
-  new Blob([`importScripts(${JSON.stringify(new URL('worker.js', location.href))})`], { type: 'text/javascript' }),
-);
+function workerUrl(width) {
+  const script = `importScripts(${JSON.stringify(new URL(`worker-${width}.js`, import.meta.url))})`;
+  return (urls[width] ??= URL.createObjectURL(new Blob([script], { type: 'text/javascript' })));
+}
 
-let cancelLast = () => {};
+export class Run {
+  /** A promise of `{steps, outputs, error}`. After an error it has all that came before, and after `stop` nothing. */
+  outcome;
+  #worker;
+  #timer;
+  /** Those who wait for the worker, in turn: for the end of the program, and then for each drawing. */
+  #waiting = [];
 
-/** Ends the run that is under way, if any. Its `finish` is never called. */
-export const cancel = () => cancelLast();
+  constructor({ code, width, followElements }) {
+    const [steps, outputs] = [[], []];
+    let line;
+    this.outcome = this.#reply().then((reply) => {
+      if (reply.type === 'stopped') return undefined;
+      return { steps, outputs, error: reply.type === 'done' ? undefined : { line, ...reply } };
+    });
 
-/** Calls `finish` with `{steps, outputs, error}`. After an error, it has all that came before. */
-export function run(code, finish) {
-  cancel();
-  const worker = new Worker(workerUrl);
-  const steps = [];
-  const outputs = [];
-  let line;
-  let timer;
+    this.#worker = new Worker(workerUrl(width));
+    this.#worker.onerror = (event) =>
+      this.#end({ type: 'error', message: event.message || 'The worker could not start.' });
+    this.#worker.onmessage = ({ data: event }) => {
+      switch (event?.type) {
+        case 'ready':
+          // Loading the library does not count against the program.
+          if (this.#timer === undefined) this.#ask({ code, followElements });
+          return;
+        case 'line':
+          return void ({ line } = event);
+        case 'step':
+          return void steps.push(event);
+        case 'output':
+          return void outputs.push(event);
+        case 'error':
+        case 'done':
+        case 'drawing':
+          this.#waiting.shift()?.(event);
+          if (this.#waiting.length === 0) clearTimeout(this.#timer);
+      }
+    };
+  }
 
-  cancelLast = () => {
-    clearTimeout(timer);
-    worker.onmessage = worker.onerror = null;
-    worker.terminate();
-  };
-  const end = (error) => {
-    cancel();
-    finish({ steps, outputs, error });
-  };
-  const timeUp = () => end({ line, message: `Stopped after ${TIME_LIMIT_SECONDS} seconds. Is there an endless loop?` });
+  /** Gives the worker's drawing, which has `svgs` or a `refusal`. Once the worker has ended, it has neither. */
+  async draw(request) {
+    if (!this.#worker) return {};
+    this.#ask({ request });
+    return this.#reply();
+  }
 
-  worker.onerror = (event) => end({ line, message: event.message || 'The worker could not start.' });
-  worker.onmessage = ({ data: event }) => {
-    switch (event?.type) {
-      case 'ready':
-        // Loading the library does not count against the program.
-        timer ??= setTimeout(timeUp, TIME_LIMIT_SECONDS * 1000);
-        return worker.postMessage(code);
-      case 'line':
-        return void ({ line } = event);
-      case 'step':
-        return void steps.push(event);
-      case 'output':
-        return void outputs.push(event);
-      case 'error':
-        return end(event);
-      case 'done':
-        return end();
-    }
-  };
+  stop() {
+    this.#end({ type: 'stopped' });
+  }
+
+  #reply() {
+    return new Promise((resolve) => this.#waiting.push(resolve));
+  }
+
+  #ask(message) {
+    const timeUp = { type: 'error', message: `Stopped after ${TIME_LIMIT_SECONDS} seconds. Is there an endless loop?` };
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => this.#end(timeUp), TIME_LIMIT_SECONDS * 1000);
+    this.#worker.postMessage(message);
+  }
+
+  #end(reply) {
+    clearTimeout(this.#timer);
+    this.#worker?.terminate();
+    this.#worker = undefined;
+    for (const resolve of this.#waiting.splice(0)) resolve(reply);
+  }
 }

@@ -1,33 +1,30 @@
-/** Code that outlives the page: in a link, and as a draft that survives a reload. */
+/** A program that outlives the page: a draft, which survives a reload. */
+import { fragmentOf, programIn } from './link.js';
 
-const DRAFT = 'perennial-playground-draft';
-
-/** The code is in the fragment, which a browser sends to no server. */
-export function linkTo(code) {
-  const url = new URL(location.href);
-  url.hash = new URLSearchParams({ code }).toString();
-  return url.href;
-}
-
-export const codeInLink = () => new URLSearchParams(location.hash.slice(1)).get('code');
+const DRAFT = 'perennial-playground-program';
 
 /** After an edit the link is out of date, and a reload should bring the draft. */
 export function dropLink() {
   if (location.hash) history.replaceState(null, '', location.pathname + location.search);
 }
 
-export function saveDraft(code) {
+export function saveDraft(program) {
   try {
-    sessionStorage.setItem(DRAFT, code);
+    sessionStorage.setItem(DRAFT, fragmentOf(program));
   } catch {
     // Storage may be switched off or full. The editor still has the text.
   }
 }
 
-export function savedDraft() {
+function stored(storage, key) {
   try {
-    return sessionStorage.getItem(DRAFT);
+    return window[storage].getItem(key) ?? '';
   } catch {
-    return null;
+    return '';
   }
 }
+
+export const savedDraft = () => programIn(stored('sessionStorage', DRAFT));
+
+/** `light` or `dark`, if the reader has chosen one on the site. */
+export const savedScheme = () => stored('localStorage', 'vitepress-theme-appearance').match(/^(light|dark)$/)?.[0];

@@ -1,9 +1,8 @@
-/** `npm run playground`: bundles the page, and serves its four files to this machine only. PORT picks the port. */
-import { readFileSync } from 'node:fs';
+/** `npm run playground`: bundles the page, and serves its files to this machine only. PORT picks the port. */
 import { createServer } from 'node:http';
-import { readExamples } from '../tutorial/examples.js';
-import { bundle } from './bundle.js';
+import { playgroundFiles } from './build.js';
 
+const TYPES = { html: 'text/html', css: 'text/css', js: 'text/javascript' };
 const HOST = '127.0.0.1';
 const port = process.env.PORT || '8123';
 
@@ -14,16 +13,12 @@ function fail(message) {
 
 if (!/^\d+$/.test(port) || Number(port) > 65535) fail(`expected PORT to be from 0 to 65535, got "${port}"`);
 
-const files = new Map([
-  ['/', ['text/html', readFileSync(new URL('index.html', import.meta.url))]],
-  ['/style.css', ['text/css', await bundle('style.css')]],
-  ['/page.js', ['text/javascript', await bundle('page.js', 'iife', { PRESETS: JSON.stringify(readExamples()) })]],
-  ['/worker.js', ['text/javascript', await bundle('worker.js')]],
-]);
+const files = await playgroundFiles();
 
 const server = createServer((request, response) => {
-  const file = files.get(request.url.split('?')[0]);
-  const [type, body] = file ?? ['text/plain', 'Not found'];
+  const name = request.url.split('?')[0].slice(1) || 'index.html';
+  const file = files.get(name);
+  const [type, body] = file ? [TYPES[name.split('.').at(-1)], file] : ['text/plain', 'Not found'];
   response.writeHead(file ? 200 : 404, { 'Content-Type': `${type}; charset=utf-8`, 'Cache-Control': 'no-cache' });
   response.end(body);
 });

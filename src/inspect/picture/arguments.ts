@@ -13,6 +13,8 @@ export interface Settings {
   readonly maxBoxes: number;
   readonly maxElements: number;
   readonly followElements: boolean;
+  /** Trees with no more nodes than this between them are drawn whole. No option sets it. */
+  readonly wholeUpTo?: number;
 }
 
 /** Names have only versions beside them, so what mixes in a number or a string is a structure itself. */

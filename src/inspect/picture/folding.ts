@@ -22,6 +22,7 @@ export type Run = readonly Spot[];
 export interface Wishes {
   readonly foldAbove: number;
   readonly maxBoxes: number;
+  readonly wholeUpTo: number;
   /** Whether a structure of objects is drawn whole if it fits. */
   readonly wholeObjects: boolean;
   /** To open if there is room, the most wanted first. */
@@ -106,6 +107,7 @@ export function foldTrees(roots: readonly Spot[], wishes: Wishes): { open: Reado
     return under.size <= Math.max(1, most) && tryOpening(under);
   }
 
+  if (all.size <= wishes.wholeUpTo) tryOpening(all);
   // No one path stands for the rest of the user's own structure, so that is opened whole, or else from the top.
   const own = [...all].some(({ part }) => part.sort) ? [...all].filter(({ part }) => part.sort || part.isCell) : [];
   if (wishes.wholeObjects && own.length <= maxBoxes) tryOpening(own.flatMap(pathTo));

@@ -42,7 +42,7 @@ function listsAmong({ handles }: Graph, spots: Iterable<Spot>): number {
 
 export function outlineOf(
   graphs: readonly Graph[],
-  { foldAbove, maxBoxes }: Settings,
+  { foldAbove, maxBoxes, wholeUpTo = 0 }: Settings,
   shown: number,
   pinned: readonly object[],
   opened: readonly object[],
@@ -58,6 +58,7 @@ export function outlineOf(
   const { open, runs } = foldTrees(rootsOf(false), {
     foldAbove: foldAbove ?? USUAL_FOLD,
     maxBoxes,
+    wholeUpTo,
     wholeObjects: foldAbove === undefined,
     pinned: spotsAt(pinned),
     opened: spotsAt(opened),

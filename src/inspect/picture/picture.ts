@@ -23,8 +23,8 @@ export interface Requests {
   readonly hidden?: readonly number[];
   /** Nodes to draw as themselves. */
   readonly opened?: readonly object[];
-  /** Whether to show the slot with this label. */
-  readonly keeps?: (node: object, label: string) => boolean;
+  /** Whether to show a slot, however many that makes. */
+  readonly keeps?: (node: object, label: string, index: number) => boolean;
 }
 
 /** What the pictures of all the steps have in common. */
@@ -109,7 +109,7 @@ function draw({ names, graph, settings }: Scene, plan: Plan): Picture {
       wanted: marksOf(vertex)
         .sort(([, a], [, b]) => Number(b.kind === 'new') - Number(a.kind === 'new'))
         .map(([index]) => index),
-      keeps: (label) => plan.keeps(part.node, label),
+      keeps: (label, index) => plan.keeps(part.node, label, index),
     });
     return [...contents, ...linkSlots(part.face().links ?? [], children.slice(entered).map(boxOf))];
   }

@@ -16,7 +16,7 @@ export interface SlotRules {
   /** The contents that should be shown, the most wanted first. */
   readonly wanted: readonly number[];
   /** Whether a content must be shown, however many that makes. */
-  keeps(label: string): boolean;
+  keeps(label: string, index: number): boolean;
 }
 
 /** Contents that are side by side, from `from` to `to` inclusive. Several are one slot if they lead to one box. */
@@ -54,7 +54,7 @@ function shownAmong(spans: readonly Span[], contents: readonly Content[], rules:
   const shown = new Set([...new Set(picked)].slice(0, most));
   const reached = new Set<Box>();
   spans.forEach(({ from, targets }, i) => {
-    if (targets.some((target) => !reached.has(target)) || rules.keeps(contents[from]!.label)) shown.add(i);
+    if (targets.some((target) => !reached.has(target)) || rules.keeps(contents[from]!.label, from)) shown.add(i);
     for (const target of targets) reached.add(target);
   });
   return shown;
