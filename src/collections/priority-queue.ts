@@ -18,7 +18,7 @@ import { ChunkIterator } from '../lazy/iterator-view.js';
 import { checkFunction, checkInteger, noElement, notByNew } from '../values/checks.js';
 import { Contents } from '../values/comparers.js';
 import { blamed } from '../values/comparing.js';
-import { type Listed, typed } from '../values/kinds.js';
+import { type Listed, type View, typed } from '../values/kinds.js';
 import { None, type Option, Some } from '../values/option.js';
 import { type Ordering, checkOrdering, compare } from '../values/ordering.js';
 import { REMAKE, ROOT } from './keyed/keyed.js';
@@ -27,7 +27,7 @@ import { Vector } from './vector.js';
 /** @internal */
 export const ORDERING = Symbol('ordering');
 
-/** The keys of a sorted tree as a sequence, whose every result is a `Vector`. */
+/** The keys of a sorted tree as a sequence. A stretch of it is of its own kind, and any other result a `Vector`. */
 abstract class RankedSeq<A> extends Seq<A, 'Vector'> {
   declare readonly [ROOT]: Ranked<unknown>;
 
@@ -66,21 +66,57 @@ abstract class RankedSeq<A> extends Seq<A, 'Vector'> {
     return super[THROUGH](stage);
   }
 
+  abstract [REMAKE](root: Ranked<unknown>): unknown;
+
   override [SLICE](from: number, to: number): Vector<A> {
-    const part = slice(this[ROOT], from, to);
-    return Vector.from(new ChunkIterator(chunks(part, KEYS, 0, 1) as Chunks<A>));
+    return typed(this.isEmpty ? this : this[REMAKE](slice(this[ROOT], from, to)));
   }
 }
 
-/** What a priority queue declares for itself. The rest of the vocabulary gives a `Vector`. */
-type Own =
-  typeof Symbol.toStringTag | 'tail' | 'filter' | 'filterNot' | 'filterNotNullish' | 'toBuilder' | 'tapEach' | 'pipe';
+/** The part of the vocabulary that keeps the order, and so gives a priority queue again. */
+interface SameQueue<A> {
+  /** O(log n). All but the last element, or a `NoSuchElementError`. */
+  readonly init: PriorityQueue<A>;
+  /** O(log n). The first elements. */
+  take(count: number): PriorityQueue<A>;
+  /** O(log n). All but the first elements. */
+  drop(count: number): PriorityQueue<A>;
+  /** O(log n). The last elements. */
+  takeRight(count: number): PriorityQueue<A>;
+  /** O(log n). All but the last elements. */
+  dropRight(count: number): PriorityQueue<A>;
+  /** O(log n). The elements from one position up to another. A negative one counts from the end. */
+  slice(from?: number, to?: number): PriorityQueue<A>;
+  /** O(log n). `take` and `drop` together. */
+  splitAt(count: number): readonly [PriorityQueue<A>, PriorityQueue<A>];
+  /** O(k + log n). The first k elements, which pass a test. */
+  takeWhile(test: (element: A) => unknown): PriorityQueue<A>;
+  /** O(k + log n). What follows the first k elements, which pass a test. */
+  dropWhile(test: (element: A) => unknown): PriorityQueue<A>;
+  /** O(k + log n). `takeWhile` and `dropWhile` together, such as the jobs that are due and the rest. */
+  span(test: (element: A) => unknown): readonly [PriorityQueue<A>, PriorityQueue<A>];
+  /** O(1), then O(log n) for each. The queue, its tail, the tail of that, and so on. */
+  tails(): View<PriorityQueue<A>>;
+  /** O(1), then O(log n) for each. The queue, its `init`, the `init` of that, and so on. */
+  inits(): View<PriorityQueue<A>>;
+  /** O(n). Keeps the elements that fail a test. */
+  filterNot(test: (element: A) => unknown): PriorityQueue<A>;
+  /** O(n). Leaves out `null` and `undefined`. */
+  filterNotNullish(): PriorityQueue<NonNullable<A>>;
+  /** O(n). Calls a function with each element, and gives this queue. */
+  tapEach(f: (element: A) => unknown): PriorityQueue<A>;
+  /** O(1). Hands the queue to a function. */
+  pipe<Result>(f: (queue: PriorityQueue<A>) => Result): Result;
+}
 
-const Sequence = RankedSeq as unknown as new <A>() => Omit<Seq<A, 'Vector'>, Own>;
+/** What a priority queue declares for itself. The rest of the vocabulary gives a `Vector`. */
+type Own = typeof Symbol.toStringTag | 'tail' | 'filter' | 'toBuilder' | keyof SameQueue<unknown>;
+
+const Sequence = RankedSeq as unknown as new <A>() => Omit<Seq<A, 'Vector'>, Own> & SameQueue<A>;
 
 /**
  * A queue that gives its least element first, and elements that tie in the order that they came. It is a sequence in
- * that order. Its own methods, `tail` and the filters give a priority queue, and the rest of the vocabulary a `Vector`.
+ * that order. Enqueuing, slicing and filtering give a priority queue, and the rest of the vocabulary a `Vector`.
  *
  * @example
  * const jobs = PriorityQueue.from(['bb', 'c', 'aa'], Ordering.by((job: string) => job.length));
@@ -218,18 +254,6 @@ export class PriorityQueue<out A> extends Sequence<A> {
   [REMAKE](root: Ranked<unknown>): PriorityQueue<A> {
     return root === this[ROOT] ? this : new PriorityQueue(root, this[ORDERING]);
   }
-}
-
-// These are inherited, and differ only in their types.
-export interface PriorityQueue<out A> {
-  /** O(n). Keeps the elements that fail a test. */
-  filterNot(test: (element: A) => unknown): PriorityQueue<A>;
-  /** O(n). Leaves out `null` and `undefined`. */
-  filterNotNullish(): PriorityQueue<NonNullable<A>>;
-  /** O(n). Calls a function with each element, and gives this queue. */
-  tapEach(f: (element: A) => unknown): PriorityQueue<A>;
-  /** O(1). Hands the queue to a function. */
-  pipe<Result>(f: (queue: PriorityQueue<A>) => Result): Result;
 }
 
 function added(

@@ -71,7 +71,7 @@ test('a priority queue keeps its kind where it keeps its order, and otherwise gi
   expectTypeOf(jobs.dequeue()).toEqualTypeOf<readonly [{ due: number }, typeof jobs]>();
   expectTypeOf(jobs.filter((job) => job.due > 0).tail).toEqualTypeOf<typeof jobs>();
   expectTypeOf(jobs.map((job) => job.due)).toEqualTypeOf<Vector<number>>();
-  expectTypeOf(jobs.take(1)).toEqualTypeOf<Vector<{ due: number }>>();
+  expectTypeOf(jobs.span((job) => job.due < 2)[1].take(1)).toEqualTypeOf<typeof jobs>();
   expectTypeOf(PriorityQueue.of(1).sum()).toEqualTypeOf<number>();
   expectTypeOf(PriorityQueue.of(1)).toExtend<PriorityQueue<number | string>>();
 });

@@ -21,7 +21,7 @@ test('any history of versions agrees with a stable sort of an array', () => {
   const due = fc.oneof({ arbitrary: fc.nat(6), weight: 9 }, fc.constantFrom(Infinity, -Infinity));
   const step = fc.record({
     from: fc.nat(),
-    action: fc.constantFrom('enqueue', 'enqueueAll', 'builder', 'from', 'dequeue', 'dequeue', 'filter'),
+    action: fc.constantFrom('enqueue', 'enqueueAll', 'builder', 'from', 'dequeue', 'drop', 'filter'),
     dues: fc.array(due, { maxLength: 400, size: 'max' }),
   });
   const property = fc.property(fc.array(step, { minLength: 12, maxLength: 20 }), (steps) => {
@@ -37,7 +37,8 @@ test('any history of versions agrees with a stable sort of an array', () => {
           queue = rest;
         }
         model = model.slice(jobs.length);
-      } else if (action === 'filter') {
+      } else if (action === 'drop') [queue, model] = [queue.drop(jobs.length), model.slice(jobs.length)];
+      else if (action === 'filter') {
         const keep = (job) => job.id % 3 > 0;
         [queue, model] = [queue.filter(keep), model.filter(keep)];
       } else {
@@ -81,9 +82,9 @@ test('it is a sequence in the order that it would be dequeued', () => {
   for (const other of [List.of(1, 1, 2, 3), Vector.of(1, 1, 2, 3), PriorityQueue.of(1, 2).enqueueAll([3], [1])])
     expect([queue.equals(other), other.equals(queue), hash(other)]).toEqual([true, true, hash(queue)]);
   expect(queue).not.toEqual(PriorityQueue.of(1, 2, 2, 3));
-  const results = [queue.map((x) => -x), queue.take(9), queue.drop(2), queue.reverse(), queue.distinct()];
+  const results = [queue.map((x) => -x), queue.padTo(0, 0), queue.drop(2), queue.reverse(), queue.distinct()];
   expect(results.join(' ')).toBe(
-    'Vector(-1, -1, -2, -3) Vector(1, 1, 2, 3) Vector(2, 3) Vector(3, 2, 1, 1) Vector(1, 2, 3)',
+    'Vector(-1, -1, -2, -3) Vector(1, 1, 2, 3) PriorityQueue(2, 3) Vector(3, 2, 1, 1) Vector(1, 2, 3)',
   );
   expect(String(queue.filterNot((x) => x === 2))).toBe('PriorityQueue(1, 1, 3)');
   expect(queue.filter(() => true)).toBe(queue);

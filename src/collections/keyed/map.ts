@@ -8,8 +8,7 @@ import { Contents } from '../../values/comparers.js';
 import { equals } from '../../values/equals.js';
 import { type MapKind, type OfKind, typed } from '../../values/kinds.js';
 import { None, type Option, Some } from '../../values/option.js';
-import { DESCRIBE, FAMILY, type Family } from '../../values/protocol.js';
-import { type Show, listed } from '../../values/show.js';
+import { FAMILY, type Family } from '../../values/protocol.js';
 import { checkWrapper } from '../../values/wrapper.js';
 import { directly } from '../strict-seq.js';
 import {
@@ -85,11 +84,6 @@ export abstract class MapMethods<Key, V, K extends MapKind> extends Keyed<Key, r
   /** @internal */
   override [VISITOR](action: (value: unknown, key: unknown) => unknown): (element: unknown) => unknown {
     return typed((entry: Entry) => action(entry[1], entry[0]));
-  }
-
-  /** @internal */
-  override [DESCRIBE](show: Show): string {
-    return `${this[Symbol.toStringTag]}(${listed(this, ([key, value]) => `${show(key)} -> ${show(value)}`)})`;
   }
 
   override contains(entry: readonly [Key, V]): boolean {
