@@ -70,7 +70,7 @@ export class ListMethods<out A> extends StrictSeq<A, 'List'> {
 
   /** @internal */
   get [TAIL](): ListMethods<A> {
-    return this[LENGTH] % RUN ? (this._tail as ListMethods<A>) : (this._tail as Link<A> | undefined)?.[TAIL]!;
+    return typed(this[LENGTH] % RUN ? this._tail : this._tail?.[TAIL]);
   }
 
   get [Symbol.toStringTag](): 'List' {

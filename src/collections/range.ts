@@ -110,23 +110,6 @@ export class Range extends Seq<number, 'Range'> {
     return index >= 0 && index <= end ? index : -1;
   }
 
-  override containsSlice(slice: Iterable<number>): boolean {
-    return startOf('containsSlice', this, slice) !== -1;
-  }
-
-  override sameElements(that: Iterable<number>): boolean {
-    return that instanceof Range ? this.equals(that) : super.sameElements(that);
-  }
-
-  override startsWith(prefix: Iterable<number>, offset = 0): boolean {
-    if (!(prefix instanceof Range)) return super.startsWith(prefix, offset);
-    return this.drop(checkInteger('startsWith', offset)).take(prefix.size).equals(prefix);
-  }
-
-  override endsWith(suffix: Iterable<number>): boolean {
-    return suffix instanceof Range ? this.takeRight(suffix.size).equals(suffix) : super.endsWith(suffix);
-  }
-
   override min(ordering?: Ordering<number>): number {
     return isNatural(ordering) && this.nonEmpty ? ascending(this).head : super.min(ordering);
   }
@@ -249,12 +232,10 @@ function positionOf(range: Range, element: number): number {
 
 /** The one index at which a slice can start, since no element repeats, or -1. Nothing for an empty slice. */
 function startOf(method: string, range: Range, slice: Iterable<number>): number | undefined {
-  const pattern = slice instanceof Range ? slice : readAll(method, slice);
-  for (const first of pattern) {
-    const index = positionOf(range, first);
-    return index >= 0 && range.startsWith(pattern, index) ? index : -1;
-  }
-  return undefined;
+  const pattern = readAll(method, slice);
+  if (pattern.length === 0) return undefined;
+  const index = positionOf(range, pattern[0]!);
+  return index >= 0 && range.startsWith(pattern, index) ? index : -1;
 }
 
 const tabulated = <A>(size: number, at: (index: number) => A, whenRead: boolean): Vector<A> =>

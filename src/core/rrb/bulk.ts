@@ -59,30 +59,19 @@ export function chunksBack<A>(tree: Rrb<A>): () => Leaf<A> | undefined {
 }
 
 /** O(n). Visits the elements in order until `visit` returns true, and tells whether it did. */
-export function each<A>(tree: Rrb<A>, visit: (element: A) => unknown): boolean {
-  for (let index = 0; index < tree.size;) {
+export const each = <A>(tree: Rrb<A>, visit: (element: A) => unknown): boolean =>
+  some(tree, (element) => visit(element) === true, true);
+
+/** O(n). */
+export function fold<A, B>(tree: Rrb<A>, result: B, f: (result: B, element: A) => B): B {
+  const { back, backSize } = tree;
+  for (let index = 0; index < tree.size - backSize;) {
     const chunk = chunkAt(tree, index);
-    for (let i = 0; i < chunk.length; i++) if (visit(chunk[i]!) === true) return true;
+    for (let i = 0; i < chunk.length; i++) result = f(result, chunk[i]!);
     index += chunk.length;
   }
-  return false;
-}
-
-/** O(n). It reads the buffers where they are, and so allocates nothing. */
-export function fold<A, B>(tree: Rrb<A>, result: B, f: (result: B, element: A) => B): B {
-  const { front, frontSize, root, back, backSize } = tree;
-  for (let i = frontSize - 1; i >= 0; i--) result = f(result, front[i]!);
-  if (root.size > 0) result = foldBranch(root, result, f);
+  // A small vector is all in this buffer, which `chunkAt` would copy.
   for (let i = 0; i < backSize; i++) result = f(result, back[i]!);
-  return result;
-}
-
-function foldBranch<A, B>({ children, shift }: Branch<A>, result: B, f: (result: B, element: A) => B): B {
-  for (let slot = 0; slot < children.length; slot++) {
-    const child = children[slot];
-    if (shift > BITS) result = foldBranch(asBranch(child), result, f);
-    else for (let i = 0, leaf = asLeaf(child); i < leaf.length; i++) result = f(result, leaf[i]!);
-  }
   return result;
 }
 

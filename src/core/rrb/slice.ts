@@ -29,7 +29,8 @@ export function slice<A>(tree: Rrb<A>, from: number, to: number): Rrb<A> {
     if (from === 0 && backSize > 0) return new Rrb(front, frontSize, root, back, backSize - 1);
   }
   if (size <= WIDTH) {
-    const elements = few(tree, from, to);
+    const elements = untenured<A>();
+    for (let i = from; i < to; i++) elements.push(get(tree, i));
     return from === 1
       ? new Rrb(elements.reverse(), size, EMPTY_ROOT, NO_ELEMENTS, 0)
       : new Rrb(NO_ELEMENTS, 0, EMPTY_ROOT, elements, size);
@@ -59,21 +60,6 @@ export function slice<A>(tree: Rrb<A>, from: number, to: number): Rrb<A> {
     high = start;
   }
   return new Rrb(front, frontSize, low < high ? lowered(cut(root, low, high)) : EMPTY_ROOT, back, backSize);
-}
-
-/** The elements of a short stretch, in a new array. */
-function few<A>(tree: Rrb<A>, from: number, to: number): A[] {
-  const { frontSize, root, back } = tree;
-  const low = from - frontSize;
-  const high = to - frontSize;
-  if (low >= root.size) return back.slice(low - root.size, high - root.size);
-  if (low >= 0) {
-    const { leaf, start } = leafAt(root, low);
-    if (high - start <= leaf.length) return leaf.slice(low - start, high - start);
-  }
-  const elements = untenured<A>();
-  for (let i = from; i < to; i++) elements.push(get(tree, i));
-  return elements;
 }
 
 /** Keeps the leaves from `low` to `high`. Each is on a boundary between leaves, or beyond this node. */
