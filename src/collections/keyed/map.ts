@@ -1,3 +1,4 @@
+import type { Action } from '../../combinators/collection/folding.js';
 import { VISITOR } from '../../combinators/hooks.js';
 import { ENTRIES, VALUES } from '../../core/reading.js';
 import { ABSENT, DIFFERENCE, OVERRIDE } from '../../core/rules.js';
@@ -84,6 +85,12 @@ export abstract class MapMethods<Key, V, K extends MapKind> extends Keyed<Key, r
   /** @internal */
   override [VISITOR](action: (value: unknown, key: unknown) => unknown): (element: unknown) => unknown {
     return typed((entry: Entry) => action(entry[1], entry[0]));
+  }
+
+  override forEach(action: Action<K, readonly [Key, V]>): void {
+    // No entry is made, only to be taken apart.
+    const visit = typed<(value: unknown, key: unknown) => unknown>(checkFunction('forEach', action));
+    this[STORE].each(this[ROOT], (key, value) => void visit(value, key));
   }
 
   override contains(entry: readonly [Key, V]): boolean {

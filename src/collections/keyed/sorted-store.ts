@@ -115,13 +115,14 @@ export class SortedStore implements Store<Root> {
       for (const key of given) keys.push(key);
       const positions = positionsInOrder(method, keys, rule);
       const sorted = given.map((_, i) => given[positions[i]!]);
-      const distinct: unknown[] = [];
-      const latest: unknown[] = [];
+      // Large arrays are dear, so the distinct keys close up within theirs, and the values go into one that is done with.
+      let count = 0;
       for (let i = 0; i < sorted.length; i++) {
-        if (i === 0 || !tiesWithPrevious(sorted, i, rule)) distinct.push(sorted[i]);
-        latest[distinct.length - 1] = values?.[positions[i]!];
+        if (i === 0 || !tiesWithPrevious(sorted, i, rule)) sorted[count++] = sorted[i];
+        given[count - 1] = values?.[positions[i]!];
       }
-      return fromSorted(distinct, latest);
+      sorted.length = given.length = count;
+      return fromSorted(sorted, given);
     } catch (error) {
       throw blamed(method, error);
     }

@@ -1,6 +1,6 @@
 /** Bulk operations on CHAMP tries. They go node by node, and hand back the very node wherever nothing changes. */
 import type { Equivalence } from '../../values/equivalence.js';
-import { ABSENT, type Rules, type Transform } from '../rules.js';
+import { ABSENT, type Absent, type Rules, type Transform } from '../rules.js';
 import { collidingEntries, eachColliding, findColliding, putColliding, removeColliding } from './collision.js';
 import { Draft } from './draft.js';
 import {
@@ -23,6 +23,7 @@ import {
   single,
   valueAt,
 } from './node.js';
+import { get } from './point.js';
 
 /** O(n). Maps and filters at once, in traversal order, and hashes nothing. */
 export function transform<K, V, W>(
@@ -83,21 +84,22 @@ export function combine<K, V>(
       draft.copy(bit, inA & bit ? a : b);
       continue;
     }
-    if (a[ENTRY_MAP] & b[ENTRY_MAP] & bit) {
+    const next = shift + BITS;
+    if (a[ENTRY_MAP] & bit) {
       const i = entrySlot(a, bit);
-      const j = entrySlot(b, bit);
       const key = keyAt(a, i);
-      if (key === keyAt(b, j) || equivalence.equals(key, keyAt(b, j))) {
-        draft.entry(bit, key, rules.both(valueAt(a, i), valueAt(b, j), key));
-        continue;
-      }
-      // Only if both keys stay must they be hashed, to move down a level.
-      if (!rules.right) {
-        if (rules.left) draft.entry(bit, key, valueAt(a, i));
+      let right: V | Absent = ABSENT;
+      if (b[ENTRY_MAP] & bit) {
+        const j = entrySlot(b, bit);
+        if (key === keyAt(b, j) || equivalence.equals(key, keyAt(b, j))) right = valueAt(b, j);
+      } else if (!rules.right) right = get(childAt(b, childSlot(b, bit)), key, equivalence, ABSENT, next);
+      // Unless other keys of the right side stay too, the position has one entry at most.
+      if (right !== ABSENT || !rules.right) {
+        if (right !== ABSENT) draft.entry(bit, key, rules.both(valueAt(a, i), right, key));
+        else if (rules.left) draft.entry(bit, key, valueAt(a, i));
         continue;
       }
     }
-    const next = shift + BITS;
     draft.child(
       bit,
       combine(

@@ -22,9 +22,10 @@ import {
   valueAt,
 } from './node.js';
 
-export function get<K, V, M>(node: Trie<K, V>, key: K, equivalence: Equivalence<K>, missing: M): V | M {
+/** `shift` is that of the node's level. */
+export function get<K, V, M>(node: Trie<K, V>, key: K, equivalence: Equivalence<K>, missing: M, shift = 0): V | M {
   const hash = equivalence.hash(key);
-  for (let shift = 0; shift <= LAST_SHIFT; shift += BITS) {
+  for (; shift <= LAST_SHIFT; shift += BITS) {
     const bit = bitFor(hash, shift);
     if (node[ENTRY_MAP] & bit) {
       const slot = entrySlot(node, bit);
