@@ -43,7 +43,7 @@ function typePage(type, place) {
   const idOf = (member) => (hasTwin(member) ? 'static-' : '') + anchorOf(member.name);
   const linkTo = (member) => `<a href="#${idOf(member)}">${escaped(member.name)}</a>`;
   return markdownOf([
-    `# ${type.name} {%#top%}`,
+    `# ${type.name} {%#the-type%}`,
     `From \`${place.entry.module}\`.`,
     body(type, place),
     groups.map(([task, members]) => `<p class="members"><b>${task}</b> ${members.map(linkTo).join(' ')}</p>`),

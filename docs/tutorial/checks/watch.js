@@ -35,7 +35,10 @@ export function watchNodes(values, seen, action) {
       let { value } = fields[key];
       Object.defineProperty(node, key, {
         get: () => (seen.read.set(node, (seen.read.get(node) ?? new Set()).add(key)), value),
-        set: (next) => ([seen.changed, value] = [true, next]),
+        set(next) {
+          seen.changed = true;
+          value = next;
+        },
       });
     }
   }
