@@ -47,59 +47,41 @@ export function concat<A>(left: Rrb<A>, right: Rrb<A>): Rrb<A> {
 /** Everything in `left`, `middle` and `right`, as up to three branches as high as the higher side. */
 function seam<A>(left: Branch<A>, middle: Leaf<A>[], right: Branch<A>): Branch<A>[] {
   const shift = Math.max(left.shift, right.shift);
-  const nodes = untenured<Node<A>>();
-  if (shift === BITS) {
-    pushAll(nodes, left.children);
-    pushAll(nodes, middle);
-    pushAll(nodes, right.children);
-  } else {
-    // The lower side waits, whole, until the descent reaches its level.
-    const before = left.shift === shift ? left.children : [left];
-    const after = right.shift === shift ? right.children : [right];
-    pushAll(nodes, before, 0, before.length - 1);
-    pushAll(nodes, seam(asBranch(before[before.length - 1]), middle, asBranch(after[0])));
-    pushAll(nodes, after, 1);
-  }
-  return packed(rebalanced(nodes, shift), shift);
-}
-
-/** On arrays as short as these, it is several times as fast as `concat`. */
-function pushAll<A>(target: A[], items: readonly A[], from = 0, to = items.length): void {
-  for (let i = from; i < to; i++) target.push(items[i]!);
+  if (shift === BITS) return packed(rebalanced(left.children.concat(middle, right.children), shift), shift);
+  // The lower side waits, whole, until the descent reaches its level.
+  const before = left.shift === shift ? left.children : [left];
+  const after = right.shift === shift ? right.children : [right];
+  const joined = seam(asBranch(before[before.length - 1]), middle, asBranch(after[0]));
+  return packed(rebalanced(before.slice(0, -1).concat(joined, after.slice(1)), shift), shift);
 }
 
 const slotsOf = <A>(node: Node<A>, shift: number): readonly unknown[] =>
   shift === BITS ? asLeaf(node) : asBranch(node).children;
 
-/** Pours short nodes into their right neighbours until at most `SLACK` nodes too many are left. */
+/**
+ * Does away with nodes until at most `SLACK` too many are left. Each time, it takes the shortest stretch of neighbours that
+ * has a node's worth of free room, and packs it into one node fewer. It changes the array.
+ */
 function rebalanced<A>(nodes: Node<A>[], shift: number): Node<A>[] {
-  let total = 0;
-  for (let i = 0; i < nodes.length; i++) total += slotsOf(nodes[i]!, shift).length;
-  let excess = nodes.length - Math.ceil(total / WIDTH) - SLACK;
-  if (excess <= 0) return nodes;
-
-  const result = untenured<Node<A>>();
-  // The node that is being filled, and how many of its slots are.
-  const open: unknown[] = [];
-  let filled = 0;
-  const close = (): void => {
-    const slots = open.slice(0, filled);
-    result.push(shift === BITS ? (slots as A[]) : branch(slots as Node<A>[], shift - BITS));
-    filled = 0;
-  };
-  for (const node of nodes) {
-    const slots = slotsOf(node, shift);
-    if (filled === 0 && (excess === 0 || slots.length === WIDTH)) {
-      result.push(node);
-      continue;
+  const roomAt = (index: number): number => WIDTH - slotsOf(nodes[index]!, shift).length;
+  let free = 0;
+  for (let i = 0; i < nodes.length; i++) free += roomAt(i);
+  for (; free >= (SLACK + 1) * WIDTH; free -= WIDTH) {
+    let from = 0;
+    let count = Infinity;
+    for (let low = 0, high = 0, room = 0; high < nodes.length;) {
+      for (room += roomAt(high++); room >= WIDTH; room -= roomAt(low++)) {
+        if (high - low >= count) continue;
+        from = low;
+        count = high - low;
+      }
     }
-    if (filled > 0 && filled + slots.length <= WIDTH) excess--;
-    for (let i = 0; i < slots.length; i++) {
-      open[filled++] = slots[i];
-      if (filled === WIDTH) close();
+    const slots = untenured().concat(...nodes.slice(from, from + count).map((node) => slotsOf(node, shift)));
+    for (let i = 0; i < count - 1; i++) {
+      const part = slots.slice(i * WIDTH, (i + 1) * WIDTH);
+      nodes[from + i] = shift === BITS ? (part as A[]) : branch(part as Node<A>[], shift - BITS);
     }
-    if (filled > 0 && excess === 0) close();
+    nodes.splice(from + count - 1, 1);
   }
-  // Nothing is left open now: while there is an excess, the free room that remains is more than a node's worth.
-  return result;
+  return nodes;
 }
