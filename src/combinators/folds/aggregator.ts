@@ -36,7 +36,7 @@ export type ObjectOf<Key extends PropertyKey, V> = string extends Key ? Record<K
  * Each takes O(1) memory for each group, unless it says what it holds. `Async` is true on an `AsyncView`, which awaits
  * what the callbacks return.
  *
- * Each callback sees its elements once and in order. Different callbacks take turns by a few hundred elements at a time.
+ * Each callback sees its elements once and in order. One may see a few hundred before the next sees any.
  */
 export interface Aggregator<A, Async extends boolean = false> {
   /** O(1). The same aggregates, over the elements that pass a test. A type guard or `Boolean` narrows them. */
