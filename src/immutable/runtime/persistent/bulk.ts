@@ -62,10 +62,15 @@ export function overridden(left: Store, right: Store): Store | undefined {
   return exact ? left.with(trie) : undefined;
 }
 
+/** Marks the values that fail a test. The test runs in our order, and the core then removes them in its own. */
+const FAILED = Symbol('failed');
+
 /** The entries of a trie that pass a test. If few do, they make a row, as they would if they were added one by one. */
 export function filtered({ trie }: Hashed, test: (value: unknown, key: unknown) => unknown): Store {
-  const marked = mapTrie(trie, (value, key) => (test(value, key) ? value : ABSENT));
-  const kept = new Hashed(marked === trie ? trie : champ.transform(marked, (_, value) => value, KEYS));
+  const marked = mapTrie(trie, (value, key) => (test(value, key) ? value : FAILED));
+  const kept = new Hashed(
+    marked === trie ? trie : champ.transform(marked, (_, value) => (value === FAILED ? ABSENT : value), KEYS),
+  );
   if (kept.size > MOST_IN_ROW) return kept;
   let row: Store = EMPTY_ROW;
   kept.each((value, key) => (row = row.put(key, value)), false, undefined);
