@@ -37,7 +37,7 @@ function isOwnStructure(value, code) {
   }
   const fields = Object.values(Object.getOwnPropertyDescriptors(value));
   const isCounts = Object.keys(value).join() === 'total,versions';
-  return !isCounts && (fields.length === 0 || fields.some((field) => typeof field.value !== 'function'));
+  return !isCounts && fields.some((field) => typeof field.value !== 'function');
 }
 
 /** The value of an expression that a learner has typed. A bare word stands for itself. */

@@ -81,7 +81,7 @@ export class Recording {
     const isIt = (box) => (node ? box.nodes[0] === node : box.role === 'version' && box.holders[0] === version);
     const { id, slots, holders } = [...this.#boxes.values()].find(isIt);
     const maker = [...this.versions.keys()][holders[0]];
-    const origin = holders[0] === version ? `${maker} made this node.` : `This node is shared with ${maker}.`;
+    const origin = holders[0] === version ? `This node is new in ${maker}.` : `This node is shared with ${maker}.`;
     const slot = slots.findIndex((each) => each.label === label && !each.gap);
     return { box: id, slot, digits, text: node && version > 0 ? `${text} ${origin}` : text };
   }

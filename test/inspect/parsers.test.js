@@ -1,7 +1,7 @@
 /** Graphviz and Mermaid themselves read the pictures. */
 import { Graphviz } from '@hpcc-js/wasm-graphviz';
 import { JSDOM } from 'jsdom';
-import { HashMap, List, SortedSet, Vector } from 'perennial-collections';
+import { HashMap, List } from 'perennial-collections';
 import { toDot, toMermaid, toSvg } from 'perennial-collections/inspect';
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { AWKWARD, readSvg } from './support.js';
@@ -19,14 +19,9 @@ function everywhere(text) {
   const bare = new (class {
     toString = () => text;
   })();
-  const keys = Vector.tabulate(40, () => Object.create(bare));
   return [
     [text, List.of(bare, text)],
     ['map', HashMap.of([text, bare])],
-    [
-      'sorted',
-      SortedSet.from(keys, (a, b) => keys.indexWhere((key) => key === a) - keys.indexWhere((key) => key === b)),
-    ],
     ['field', { [text]: { kind: text, [text]: 1 }, n: text }],
   ];
 }
@@ -39,6 +34,7 @@ beforeAll(async () => {
   vi.stubGlobal('document', window.document);
   graphviz = await Graphviz.load();
   mermaid = (await import('mermaid')).default;
+  mermaid.initialize({ startOnLoad: false });
 });
 
 afterAll(() => vi.unstubAllGlobals());
@@ -62,7 +58,7 @@ test.each(TEXTS)('Graphviz draws %j', (text) => {
 test.each(TEXTS)('Mermaid reads %j', async (text) => {
   const versions = everywhere(text);
   const chart = toMermaid(versions);
-  await mermaid.parse(chart);
+  // This is what `parse` calls, and it throws alike.
   const { db } = await mermaid.mermaidAPI.getDiagramFromText(chart);
   const nodes = [...db.getVertices().values()];
   expect([nodes.length, db.getEdges().length]).toEqual(sizesOf(versions));

@@ -15,6 +15,8 @@ export interface Place {
 
 /** The part of an arrow between two neighbouring layers. */
 export interface Hop {
+  /** The box that the whole arrow leaves. */
+  readonly source: Plot;
   readonly upper: Place;
   /** Where it leaves the upper place, from the left side of that. */
   readonly offset: number;
@@ -85,7 +87,7 @@ export function layersOf(plots: readonly Plot[]): Layers {
     const end = places.get(bottom)!;
     for (let upper = places.get(top)!; upper !== end;) {
       const lower = upper.layer + 1 === end.layer ? end : add(upper.layer + 1);
-      const hop = { upper, offset: upper.plot ? offset : 1, lower };
+      const hop = { source: exit.from, upper, offset: upper.plot ? offset : 1, lower };
       upper.beneath.push(hop);
       lower.above.push(hop);
       file(hopsOf, exit, hop);

@@ -2,12 +2,15 @@
 import { sum } from '../support.js';
 import type { Hop, Place } from './layers.js';
 import { mean } from './measure.js';
+import { isVersion } from './plots.js';
 
 const SWEEPS = 3;
 /** Counting crossings is quadratic. A picture with more hops than this gets the sweeps alone. */
 const MOST_COUNTED = 150;
 /** The crossings that it must save to draw the newest version out of turn. */
 const OUT_OF_TURN = 2;
+/** A node's children are in an order that means something, so its own arrows crossing is as bad as this many others. */
+const OUT_OF_ORDER = 20;
 
 /** One order for every layer. */
 class Order {
@@ -46,7 +49,8 @@ class Order {
 
   private crossingsOf(some: readonly Hop[], others: readonly Hop[]): number {
     const cross = (a: Hop, b: Hop) => (this.start(a) - this.start(b)) * (this.end(a) - this.end(b)) < 0;
-    return sum(some.map((a) => others.filter((b) => cross(a, b)).length));
+    const cost = (a: Hop, b: Hop) => (a.source === b.source && !isVersion(a.source) ? OUT_OF_ORDER : 1);
+    return sum(some.flatMap((a) => others.filter((b) => cross(a, b)).map((b) => cost(a, b))));
   }
 
   /** Swaps neighbours for as long as that helps, and gives the crossings that are left. */
