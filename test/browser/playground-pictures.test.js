@@ -41,6 +41,11 @@ test.each(readdirSync(PICTURES))('%s', async (name) => {
 });
 
 test.each(AWKWARD)('the text %j', async (text) => {
-  const svg = toSvg({ [text]: List.of(text, Symbol(text)), v: Vector.of(text, text), m: HashMap.of([text, text]) });
+  const svg = toSvg({
+    [text]: List.of(text, Symbol(text)),
+    v: Vector.of(text, text),
+    m: HashMap.of([text, text]),
+    o: { kind: `WWW${text}`, [text]: { WWWWWWWW: 1 } },
+  });
   expect(await page.evaluate(faultsIn, svg)).toEqual([]);
 });

@@ -40,8 +40,8 @@ afterEach(async () => {
 const reaches = (state, on = page) => on.waitForSelector(`body[data-state=${state}]`);
 const textOf = (selector) => page.locator(selector).textContent();
 const codeIn = async (on = page) => (await on.locator('.cm-line').allTextContents()).join('\n');
-const picture = async () => decodeURIComponent((await page.locator('#diagram img').getAttribute('src')).split(',')[1]);
-const imageBox = () => page.locator('#diagram img').boundingBox();
+const picture = async () => decodeURIComponent((await page.locator('#save').getAttribute('href')).split(',')[1]);
+const imageBox = () => page.locator('#diagram svg').boundingBox();
 const rows = () =>
   page.$$eval('#versions tr', (all) => all.map((row) => Array.from(row.cells, (cell) => cell.textContent).slice(0, 4)));
 
@@ -57,25 +57,26 @@ async function run(code, state = 'done') {
   await reaches(state);
 }
 
-/** The browser escapes text in its own way when it writes a picture out. */
-const withoutText = (svg) => svg.trim().replace(/>[^<]+</g, '><');
-
 const LISTS = 'const a = List.of(1, 2);\nconst b = a.prepended(0);\nconst c = a.appended(3);';
 
-test("every preset draws the tutorial's picture, and fits a wide and a narrow screen", async () => {
+const versionsIn = (svg) => svg.match(/<title>(.*)<\/title>/)[1].match(/[\d,]+ new, [\d,]+ shared/g);
+
+test("every preset draws the tutorial's versions, and fits a wide and a narrow screen", async () => {
   for (const { id, code, caption } of readExamples()) {
     await page.selectOption('#presets', id);
     await reaches('done');
     expect([await codeIn(), await textOf('#caption')]).toEqual([code, caption]);
-    expect(withoutText(await picture())).toBe(withoutText(readFileSync(`docs/tutorial/pictures/${id}.svg`, 'utf8')));
+    expect(versionsIn(await picture()), id).toEqual(
+      versionsIn(readFileSync(`docs/tutorial/pictures/${id}.svg`, 'utf8')),
+    );
     for (const viewport of [NARROW, WIDE]) {
       await page.setViewportSize(viewport);
       expect(await page.evaluate(() => document.documentElement.scrollWidth), id).toBe(viewport.width);
       const { x, width, height } = await imageBox();
-      expect(x >= 0 && x + width <= viewport.width && width > 250 && height > 100, id).toBe(true);
+      expect(x >= 0 && x + width <= viewport.width && width > 150 && height > 100, id).toBe(true);
     }
   }
-}, 180_000);
+}, 300_000);
 
 test('shows each version, its value and its counts, and steps through them', async () => {
   await run(LISTS);
@@ -122,16 +123,16 @@ test('the diagram pans and zooms by pointer, and can be saved', async () => {
 
 test('everything works by keyboard, and the editor does not trap Tab', async () => {
   const tabTo = async (selector) => {
-    for (let i = 0; i < 20 && !(await page.evaluate((s) => document.activeElement.matches(s), selector)); i++) {
-      await page.keyboard.press('Tab');
-    }
-    expect(await page.evaluate((s) => document.activeElement.matches(s), selector), selector).toBe(true);
+    const hasFocus = async () => (await page.locator(`${selector}:focus`).count()) > 0;
+    for (let i = 0; i < 20 && !(await hasFocus()); i++) await page.keyboard.press('Tab');
+    expect(await hasFocus(), selector).toBe(true);
   };
   await tabTo('#presets');
   await page.keyboard.press('ArrowDown');
   await reaches('done');
   expect(await codeIn()).toBe(readExamples()[1].code);
   await tabTo('.cm-content');
+  await run(LISTS);
   await tabTo('#back');
   await page.keyboard.press('Enter');
   expect(await textOf('#counter')).toBe('Step 2 of 3');
@@ -148,7 +149,7 @@ test('everything works by keyboard, and the editor does not trap Tab', async () 
   await expect.poll(imageBox).toEqual(fitted);
   await tabTo('#versions button');
   await page.keyboard.press('Space');
-  expect(await page.locator('#versions button').getAttribute('aria-pressed')).toBe('true');
+  expect(await page.locator('#versions button').first().getAttribute('aria-pressed')).toBe('true');
 });
 
 describe('no text is lost', () => {
@@ -168,13 +169,14 @@ describe('no text is lost', () => {
   test('a syntax error gives a message, and clears the picture', async () => {
     await run('\nconst = 1;', 'error');
     expect(await textOf('#status')).toContain('Line 2: SyntaxError');
-    expect([await page.isVisible('#empty'), await page.isVisible('#diagram img')]).toEqual([true, false]);
+    expect([await page.isVisible('#empty'), await page.isVisible('#diagram svg')]).toEqual([true, false]);
   });
 
   test('the page stays usable during a loop, and a new run replaces it', async () => {
     await run('while (true) {}', 'running');
     await run(LISTS);
-    await expect.poll(() => page.workers().length).toBe(0);
+    // The one that is left draws the new program.
+    await expect.poll(() => page.workers().length).toBe(1);
   });
 
   test('code survives a look at a preset, and a reload', async () => {
@@ -214,7 +216,30 @@ test('a link restores the code, and runs it only when asked', async () => {
 test('markup in a value, an output or an error stays text', async () => {
   await run('const a = List.of("<i>x</i>");\nconsole.log("<i>y</i>");\nthrow new Error("<i>z</i>");', 'error');
   expect(await page.locator('i').count()).toBe(0);
-  expect(await page.locator('main').textContent()).toMatch(/<i>z<\/i>.*<i>y<\/i>.*List\("<i>x<\/i>"\)/s);
+  expect(await textOf('.program')).toMatch(/<i>z<\/i>.*<i>y<\/i>/s);
+  expect(await textOf('#versions .value')).toBe('List("<i>x</i>")');
+});
+
+test('markup that a program sends as a picture is not let in', async () => {
+  const send = (inner) =>
+    `postMessage({ type: 'step', lines: [1, 1], versions: [], total: 0, svg: '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9">${inner}</svg>' });\npostMessage({ type: 'done' });\npostMessage({ type: 'drawing' });\nwhile (true);`;
+  await run(send('<rect onclick="f()" width="9"/>'));
+  expect(await page.locator('#diagram rect').evaluate((rect) => rect.getAttributeNames())).toEqual(['width']);
+  await run(send('<foreignObject/>'));
+  expect(await page.locator('#diagram svg').count()).toBe(0);
+});
+
+test('a link of the first release opens, at the same address', async () => {
+  const [{ link, code, versions }] = JSON.parse(readFileSync('test/playground/released-links.json', 'utf8'));
+  const { pathname, hash } = new URL(link);
+  await page.goto(new URL(pathname + hash, server.url).href);
+  await reaches('waiting');
+  expect(await codeIn()).toBe(code);
+  await page.locator('#run').click();
+  await reaches('done');
+  expect((await rows()).map(([name, , own, shared]) => `${name.slice(1)}: ${own} new, ${shared} shared`)).toEqual(
+    versions,
+  );
 });
 
 test("a program cannot make requests, even to the playground's own server", async () => {

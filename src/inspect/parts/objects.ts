@@ -1,5 +1,5 @@
 /** The user's own structures: each plain object, array or instance of a class is a node. No getter is ever called. */
-import { isPlainObject } from '../../values/protocol.js';
+import { isInstance, isPlainObject } from '../../values/protocol.js';
 import { GETTER, LONGEST_NAME, numeral, printable } from '../text.js';
 import type { Content, Face, Noun, Part } from './part.js';
 
@@ -41,8 +41,8 @@ function read(object: object): Reading {
     title: `${classOf(object)} of ${numeral(rows.length)}`,
     contents: rows.map((values, i) => ({ label: String(i), values })),
   });
-  if (object instanceof Map) return items([...Map.prototype.entries.call(object)]);
-  if (object instanceof Set) return items(Array.from(Set.prototype.values.call(object), (value) => [value]));
+  if (isInstance(object, Map)) return items([...Map.prototype.entries.call(object)]);
+  if (isInstance(object, Set)) return items(Array.from(Set.prototype.values.call(object), (value) => [value]));
   const fields = fieldsOf(object);
   if (Array.isArray(object) || ArrayBuffer.isView(object)) {
     return { title: `${classOf(object)} of ${numeral((object as unknown[]).length)}`, contents: fields };

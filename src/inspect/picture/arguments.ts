@@ -1,6 +1,6 @@
 /** Checks what `sharing` and the three drawing functions are given. */
 import { checkInteger, checkNumber, refuse } from '../../values/checks.js';
-import { familyOf, isPlainObject } from '../../values/protocol.js';
+import { familyOf, isInstance, isPlainObject } from '../../values/protocol.js';
 import { MOST_DRAWN_VERSIONS } from '../graph.js';
 
 export type Named = readonly [name: string, version: unknown];
@@ -23,7 +23,7 @@ const isStructure = (values: readonly unknown[]): boolean =>
 
 function entriesOf(method: string, versions: unknown): unknown[] {
   if (familyOf(versions)) return [[Object(versions)[Symbol.toStringTag], versions]];
-  if (versions instanceof Map) return [...versions];
+  if (isInstance(versions, Map)) return [...versions];
   if (Array.isArray(versions)) return isStructure(versions) ? [['array', versions]] : [...versions];
   if (isPlainObject(versions)) {
     const fields = Object.values(Object.getOwnPropertyDescriptors(versions));

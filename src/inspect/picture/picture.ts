@@ -39,12 +39,15 @@ export function sceneOf(method: string, versions: unknown, options: unknown): Sc
   return { names: named.map(([name]) => name), graph: graphOf(method, handles, settings.followElements), settings };
 }
 
-/** The vertices of each group that a scene has, in the outline's order. */
-function membersOf({ vertices }: Graph, { groups, shown }: Plan): Map<Group, Vertex[]> {
+/** The vertices of each group, in the outline's order. A scene may lack some, or have no way to them but through a fold. */
+function membersOf({ vertices, roots }: Graph, { groups, shown }: Plan): Map<Group, Vertex[]> {
+  const leadsOn = ({ part }: Vertex) => (groups.get(part.node)?.role ?? 'run') !== 'run';
+  const tops = roots.filter((_, version) => shown & (1 << version)).flat();
+  const reached = reach(tops, (vertex) => (leadsOn(vertex) ? vertex.children : []));
   const members = new Map<Group, Vertex[]>();
   for (const [node, group] of groups) {
     const vertex = vertices.get(node);
-    if (vertex && vertex.holders & shown) file(members, group, vertex);
+    if (vertex && reached.has(vertex)) file(members, group, vertex);
   }
   return members;
 }
@@ -67,8 +70,10 @@ function draw({ names, graph, settings }: Scene, plan: Plan): Picture {
   function lookOf({ role, linear }: Group, vertices: readonly Vertex[]): Look {
     if (role === 'open') return nodeLook(vertices[0]!);
     if (role === 'stretch') return withChange(stretchLook(vertices, linear), vertices);
-    const isFolded = ({ part }: Vertex) =>
-      !sentinels.has(part.node) && (groups.get(part.node)?.role ?? 'run') === 'run';
+    const isFolded = ({ part }: Vertex) => {
+      const group = groups.get(part.node);
+      return !sentinels.has(part.node) && (!group || group.role === 'run' || !members.has(group));
+    };
     const hidden = [...reach(vertices, ({ children }) => children.filter(isFolded))];
     return withChange(runLook(vertices, hidden, shown), hidden);
   }
