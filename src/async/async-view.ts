@@ -3,12 +3,12 @@ import { checkFunction, refuse } from '../values/checks.js';
 import type { Option } from '../values/option.js';
 import { isPlainObject } from '../values/protocol.js';
 import { checkWrapper } from '../values/wrapper.js';
-import { type AsyncSource, RECIPE, type Recipe, can, recipeOf } from './driver/recipe.js';
-import { type Awaitable, WRAP } from './vocabulary/converting.js';
-import { Sorting } from './vocabulary/sorting.js';
-
-/** `AbortSignal`, named so that the declarations compile with neither the DOM's types nor Node's. */
-type Signal = typeof globalThis extends { AbortSignal: { prototype: infer S } } ? S : never;
+import { merged } from './driver/flattening.js';
+import { Deferred } from './driver/frames.js';
+import { RECIPE, Recipe, recipeOf, watching } from './driver/recipe.js';
+import { type AsyncSource, type Awaitable, type Signal, can } from './driver/sources.js';
+import { WRAP } from './vocabulary/converting.js';
+import { Coordinating } from './vocabulary/coordinating.js';
 
 interface Options {
   /** Ends any traversal of the view, or of one made from it: the source is closed, and it rejects with the reason. */
@@ -19,12 +19,12 @@ interface Options {
  * A `View` whose source and callbacks may be asynchronous. Building one runs nothing. A traversal reads an element only
  * when the last has gone through every step, and however it ends, it closes the source once.
  *
- * Its vocabulary is built up in layers, one file each in `vocabulary/`, from `Converting` to `Sorting`.
+ * Its vocabulary is built up in layers, one file each in `vocabulary/`, from `Converting` to `Coordinating`.
  *
  * @example
  * await AsyncView.from([1, 2, 3]).map(async (x) => x * 10).filter((x) => x > 10).toArray() // [20, 30]
  */
-export class AsyncView<out A> extends Sorting<A> {
+export class AsyncView<out A> extends Coordinating<A> {
   private constructor() {
     super();
   }
@@ -40,7 +40,7 @@ export class AsyncView<out A> extends Sorting<A> {
   }
 
   /**
-   * O(1). A view of the arguments. Promises among them are awaited.
+   * O(n). A view of the arguments. Promises among them are awaited.
    *
    * @example
    * await AsyncView.of(1, Promise.resolve(2)).toArray() // [1, 2]
@@ -50,8 +50,8 @@ export class AsyncView<out A> extends Sorting<A> {
   }
 
   /**
-   * O(1). A view of an iterable, an async iterable, a Node stream or a web stream. A view of a stream or an iterator
-   * can be traversed only once.
+   * O(1), or O(n) to look for promises and streams in an array or a strict collection. A view of an iterable, an async
+   * iterable, a Node stream or a web stream. It owns a stream or an iterator from now on, and can read it only once.
    *
    * @example
    * await AsyncView.from(new Set([1, 2]), { signal: AbortSignal.timeout(60_000) }).sum() // 3
@@ -69,7 +69,7 @@ export class AsyncView<out A> extends Sorting<A> {
    */
   static defer<A>(source: () => Awaitable<AsyncSource<A>>, options?: Options): AsyncView<A> {
     checkFunction('AsyncView.defer', source);
-    const recipe = recipeOf('AsyncView.defer', []).derive(() => source());
+    const recipe = new Recipe(new Deferred('AsyncView.defer', source));
     return wrap(configured('AsyncView.defer', recipe, options));
   }
 
@@ -91,15 +91,36 @@ export class AsyncView<out A> extends Sorting<A> {
    */
   static unfold<A, S>(seed: S, f: (state: S) => Awaitable<Option<readonly [A, S]>>): AsyncView<Awaited<A>> {
     checkFunction('unfold', f);
-    return AsyncView.defer(async function* () {
-      for (let state = seed; ;) {
-        const next = checkWrapper('unfold', 'option', await f(state));
-        if (next.kind === 'None') return;
-        if (!Array.isArray(next.value)) refuse(TypeError, 'unfold', 'an [element, state] pair', next.value);
-        state = next.value[1];
-        yield next.value[0];
-      }
+    return AsyncView.defer(() => {
+      let state = seed;
+      return AsyncView.continually(() => f(state))
+        .takeWhile((next) => checkWrapper('unfold', 'option', next).nonEmpty)
+        .map((next) => {
+          const pair = next.orUndefined();
+          if (!Array.isArray(pair)) refuse(TypeError, 'unfold', 'an [element, state] pair', pair);
+          state = pair[1];
+          return pair[0];
+        });
     });
+  }
+
+  /**
+   * O(k) for k sources. Reads them all at once, and gives their elements as they arrive, each source's in its own
+   * order. None is read more than one element ahead, and an error in one closes the others.
+   *
+   * @example
+   * await AsyncView.merge([1, 2], AsyncView.of(3)).sum() // 6
+   */
+  static merge<Elements extends unknown[]>(
+    ...sources: { [Index in keyof Elements]: AsyncSource<Elements[Index]> }
+  ): AsyncView<Awaited<Elements[number]>>;
+  static merge(...sources: unknown[]): unknown {
+    return wrap(
+      merged(
+        'AsyncView.merge',
+        sources.map((source) => recipeOf('AsyncView.merge', source)),
+      ),
+    );
   }
 
   get [Symbol.toStringTag](): 'AsyncView' {
@@ -118,5 +139,6 @@ function configured(method: string, recipe: Recipe, options: Options = {}): Reci
   if (!isPlainObject(options)) refuse(TypeError, method, 'options such as { signal }', options);
   const { signal }: Options = options;
   if (signal === undefined) return recipe;
-  return recipe.until(can(signal, 'addEventListener') ? signal : refuse(TypeError, method, 'an AbortSignal', signal));
+  if (!can(signal, 'addEventListener')) refuse(TypeError, method, 'an AbortSignal', signal);
+  return recipe.with({ inputs: recipe.inputs.and(watching([signal])), shortcut: undefined });
 }

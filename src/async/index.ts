@@ -1,4 +1,5 @@
 import '../wiring.js';
 
 export { AsyncView } from './async-view.js';
-export type { AsyncSource } from './driver/recipe.js';
+export { cancellable } from './driver/cancellable.js';
+export type { AsyncSource } from './driver/sources.js';

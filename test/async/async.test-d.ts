@@ -11,7 +11,7 @@ import {
   Some,
   type Vector,
 } from 'perennial-collections';
-import { AsyncView } from 'perennial-collections/async';
+import { AsyncView, cancellable } from 'perennial-collections/async';
 import { expectTypeOf, test } from 'vitest';
 
 declare const numbers: AsyncView<number>;
@@ -79,4 +79,46 @@ test('pieces, pairs and fitting elements', () => {
   numbers.flatten();
   // @ts-expect-error Not pairs.
   numbers.toMap();
+});
+
+test('concurrent steps, merging and recovery', () => {
+  expectTypeOf(numbers.mapUnordered(2, async (x) => x > 0, { readAhead: 4 })).toEqualTypeOf<AsyncView<boolean>>();
+  expectTypeOf(numbers.flatMapConcurrent(2, async () => web)).toEqualTypeOf<AsyncView<Uint8Array>>();
+  expectTypeOf(numbers.groupedWithin(2, 10)).toEqualTypeOf<AsyncView<Vector<number>>>();
+  expectTypeOf(AsyncView.merge(numbers, generator, [Promise.resolve(true)])).toEqualTypeOf<
+    AsyncView<number | string | boolean>
+  >();
+  expectTypeOf(AsyncView.merge(...[web, web].map((one) => one))).toEqualTypeOf<AsyncView<Uint8Array>>();
+  expectTypeOf(numbers.recoverWith(() => generator)).toEqualTypeOf<AsyncView<number | string>>();
+  expectTypeOf(numbers.recoverWith(() => [])).toEqualTypeOf<AsyncView<number>>();
+  expectTypeOf(
+    numbers.recoverWith((error) => {
+      throw error;
+    }),
+  ).toEqualTypeOf<AsyncView<number>>();
+  expectTypeOf(numbers.concat(generator, [true])).toEqualTypeOf<AsyncView<number | string | boolean>>();
+});
+
+test('a cancellable callback needs no annotation', () => {
+  const fetched = numbers.mapConcurrent(
+    2,
+    cancellable((signal, id) => fetch(id.toFixed(), { signal })),
+  );
+  expectTypeOf(fetched).toEqualTypeOf<AsyncView<Response>>();
+  expectTypeOf(
+    numbers.foldLeft(
+      '',
+      cancellable(async (signal, text, x) => text + x.toFixed() + signal.aborted),
+    ),
+  ).toEqualTypeOf<Promise<string>>();
+  expectTypeOf(AsyncView.defer(cancellable(async (signal) => [signal.aborted]))).toEqualTypeOf<AsyncView<boolean>>();
+});
+
+test('aggregates are awaited', () => {
+  const report = numbers.aggregateBy(
+    async (x) => x > 0,
+    (a) => ({ count: a.count(), texts: a.map(async (x) => x.toFixed()).toVector() }),
+  );
+  expectTypeOf(report).toEqualTypeOf<Promise<OrderedMap<boolean, { count: number; texts: Vector<string> }>>>();
+  expectTypeOf(numbers.keyMap(String, async (x) => x > 0)).toEqualTypeOf<Promise<OrderedMap<string, boolean>>>();
 });

@@ -27,5 +27,11 @@ test('the example aggregates a file larger than its heap, and removes it', () =>
 });
 
 test('streaming operations let go of what they have passed on', () => {
-  expect(JSON.parse(runInSmallHeap('small-heap.js'))).toEqual([20_000, 19_999, 19_999, 20_000, [10_000, 10_000]]);
+  expect(JSON.parse(runInSmallHeap('small-heap.js'))).toEqual([
+    20_000,
+    19_999,
+    19_999,
+    ...Array(9).fill(20_000),
+    [10_000, 10_000],
+  ]);
 });

@@ -13,22 +13,40 @@ const minus = (a, b) => a - b;
 const some = (x) => (odd(x) ? Some(-x) : None);
 const backwards = Ordering.reverse();
 
+/** Aggregates of every shape: side by side, nested, behind steps, stopping early, and one that is used twice. */
+const report = (f) => (a) => {
+  const folded = a.foldLeft(1, f(minus));
+  return {
+    count: a.count(f(odd)),
+    found: [a.find(f(small)), a.maxByOption(f(third)), folded, a.topBy(2, f(third))],
+    steps: a
+      .filter(f(small))
+      .map(f(third))
+      .aggregate((b) => [b.sumBy(f(odd)), b.toVector(), b.countBy(f(odd))]),
+    nested: a.aggregateBy(f(third), (b) => ({ folded, reduced: b.groupMapReduce(f(odd), f(third), f(minus)) })),
+  };
+};
+
 /** The arguments of each member. `f` wraps a callback, `that` is a second source, `n` and `m` are small integers. */
 const calls = {
   ...Object.fromEntries(
     `size isEmpty nonEmpty head last tail init headOption lastOption toArray toList toVector toSet sum mean product
-    distinct reverse zipWithIndex filterNotNullish`
+    distinct reverse zipWithIndex filterNotNullish indices`
       .split(/\s+/)
       .map((name) => [name, () => []]),
   ),
-  ...group('map tapEach forEach distinctBy chopBy groupBy countBy keyBy sumBy meanBy', ({ f }) => [f(third)]),
+  ...group('map mapConserve tapEach forEach distinctBy chopBy groupBy countBy keyBy sumBy meanBy', ({ f }) => [
+    f(third),
+  ]),
   ...group('filter filterNot partition count exists forall find findOption findLast', ({ f }) => [f(odd)]),
   ...group('takeWhile dropWhile span', ({ f }) => [f(small)]),
-  ...group('indexWhere segmentLength', ({ f, n }) => [f(small), n]),
+  ...group('indexWhere lastIndexWhere segmentLength', ({ f, n }) => [f(small), n]),
   ...group('take drop takeRight dropRight splitAt grouped get getOption at removedAt contains', ({ n }) => [n]),
   ...group('appended prepended intersperse', ({ n }) => [n]),
-  ...group('slice sliding updated inserted padTo indexOf', ({ n, m }) => [n, m]),
-  ...group('concat appendedAll prependedAll zip diff intersect sameElements', ({ that }) => [that]),
+  ...group('slice sliding updated inserted padTo indexOf lastIndexOf', ({ n, m }) => [n, m]),
+  ...group('concat appendedAll prependedAll zip diff intersect sameElements endsWith containsSlice', ({ that }) => [
+    that,
+  ]),
   ...group('diffBy intersectBy', ({ f, that }) => [that, f(third)]),
   ...group('zipWith corresponds', ({ f, that }) => [that, f(minus)]),
   ...group('innerJoin leftJoin', ({ f, that }) => [that, f((x) => [odd(x)]), f((x) => [third(x)])]),
@@ -37,7 +55,14 @@ const calls = {
   ...group('min max minOption maxOption sorted', ({ n }) => (n > 2 ? [backwards] : [])),
   ...group('minBy maxBy minByOption maxByOption sortBy', ({ f, n }) => (n > 2 ? [f(third), backwards] : [f(third)])),
   ...group('collect collectFirst', ({ f }) => [f(some)]),
-  ...group('flatten unzip unzip3 toMap', () => []),
+  ...group('flatten unzip unzip3 toMap toObject sumBigInt', () => []),
+  ...group('indexOfSlice lastIndexOfSlice', ({ that, n }) => [that, n]),
+  search: ({ n, m }) => (m > 2 ? [n, backwards] : [n]),
+  updatedAt: ({ f, n }) => [n, f(third)],
+  sumBigIntBy: ({ f }) => [f(BigInt)],
+  keyMap: ({ f }) => [f(odd), f(third)],
+  aggregate: ({ f }) => [report(f)],
+  aggregateBy: ({ f }) => [f(odd), report(f)],
   reduceOption: ({ f }) => [f(minus)],
   flatMap: ({ f }) => [f(upTo)],
   partitionMap: ({ f }) => [f((x) => (odd(x) ? Left(x) : Right(-x)))],
@@ -64,6 +89,8 @@ const shapes = {
   flatten: upTo,
   unzip: asPair,
   toMap: asPair,
+  toObject: asPair,
+  sumBigInt: BigInt,
   unzip3: (x) => [x, -x, 'z'],
   filterNotNullish: (x) => odd(x) || null,
 };
@@ -116,6 +143,41 @@ test.each(Object.keys(calls))('%s agrees with View', (name) =>
   ),
 );
 
+test.each(['endsWith', 'containsSlice', 'indexOfSlice', 'lastIndexOfSlice'])(
+  '%s agrees with View where slices match often',
+  (name) => {
+    const bits = (maxLength) => fc.array(fc.nat(1), { maxLength });
+    return fc.assert(
+      fc.asyncProperty(bits(9), bits(3), fc.option(integer, { nil: undefined }), async (xs, ys, n) => {
+        expect(await AsyncView.from(generated(xs))[name](generated(ys), n)).toBe(View.from(xs)[name](ys, n));
+      }),
+      { seed: 5, numRuns: 300 },
+    );
+  },
+);
+
+test('each callback of an aggregate is called once for each element, async or not', async () => {
+  const counts = [0, 0];
+  const counting = (side, wrap) => (f) => wrap((...args) => (counts[side]++, f(...args)));
+  const once = (f) => (a) => ({ ...report(f)(a), found: a.count(f(small)) });
+  const expected = View.from(upTo(30)).aggregate(once(counting(0, same)));
+  expect(await AsyncView.from(upTo(30)).aggregate(once(counting(1, slowed)))).toEqual(expected);
+  expect(counts[1]).toBe(counts[0]);
+});
+
+test.each(['concat', 'appendedAll', 'prependedAll', 'diff', 'intersect'])('%s uses every operand', async (name) => {
+  const expected = View.of(1, 2, 3)[name]([1, 2], [2, 3]).toArray();
+  expect(
+    await AsyncView.of(1, 2, 3)
+      [name](generated([1, 2]), [2, 3])
+      .toArray(),
+  ).toEqual(expected);
+});
+
+test.each(['appended', 'prepended', 'zip'])('%s refuses a second operand', (name) => {
+  expect(() => AsyncView.of(1)[name]([1], [2])).toThrow(`${name}: expected one argument`);
+});
+
 test('chains of operations agree with View', () => {
   const names = `map filter flatMap take drop takeWhile dropWhile takeRight dropRight slice concat prependedAll distinct
     scanLeft intersperse padTo zipWith diff patch sorted sortBy reverse collect`.split(/\s+/);
@@ -150,7 +212,9 @@ function membersOf(prototype) {
 test('each member is compared above, and the manual names each of View’s that is left out', () => {
   const own = membersOf(AsyncView.prototype);
   expect(new Set(own.filter((name) => !Object.hasOwn(calls, name)))).toEqual(
-    new Set(['constructor', 'toString', 'mapConcurrent']),
+    new Set(
+      'constructor toString valueOf mapConcurrent mapUnordered flatMapConcurrent groupedWithin recoverWith'.split(' '),
+    ),
   );
   const manual = readFileSync(new URL('../../docs/async.md', import.meta.url), 'utf8');
   const missing = membersOf(View.prototype).filter((name) => !own.includes(name));
@@ -197,6 +261,27 @@ describe('bad input', () => {
   test.each(['sorted', 'sortWith', 'min', 'maxOption'])('%s refuses an async comparison', async (name) => {
     expect(await failure(name, [slowed(minus)])).toEqual({ error: 'TypeError', method: name });
   });
+
+  test.each([
+    ['sorted', (a, b) => a > b],
+    ['sortWith', minus],
+    ['sortBy', third, odd],
+    ['min', () => NaN],
+  ])('%s refuses a faulty comparison, as View does', async (name, ...args) => {
+    const expected = await outcome(View.of(3, 1, 2, 5), name, args);
+    expect(expected.error).toBe('TypeError');
+    expect(await outcome(AsyncView.of(3, 1, 2, 5), name, args)).toEqual(expected);
+  });
+
+  test.each(['toArray', 'toSet', 'toMap', 'groupBy', 'groupMap', 'sorted', 'mkString'])(
+    '%s refuses a source that is too large before it reads it',
+    async (name) => {
+      const huge = View.range(0, 2 ** 40).map(() => expect.unreachable());
+      const args = name.startsWith('group') ? [odd, odd] : [];
+      for (const view of [AsyncView.from(huge), AsyncView.from(huge).mapUnordered(2, odd), AsyncView.defer(() => huge)])
+        expect(await outcome(view, name, args)).toEqual({ error: 'RangeError', method: name });
+    },
+  );
 
   test.each(['toArray', 'size', 'sum', 'last', 'toSet', 'sorted', 'reverse'])(
     '%s refuses an endless source',

@@ -1,112 +1,104 @@
-import { SKIP } from '../../combinators/stage.js';
-import { LATER, Reader, ignore } from './readers.js';
-import { type Recipe, isThenable } from './recipe.js';
+/** `mapConcurrent` and `mapUnordered`. */
+import { guard } from './adoption.js';
+import { cancel, isCancellable } from './cancellable.js';
+import { type Context, Opener } from './frames.js';
+import { Pool, Slot } from './outbox.js';
+import { discard } from './ownership.js';
+import { Recipe } from './recipe.js';
+import { isThenable } from './sources.js';
 import { Traversal } from './traversal.js';
 
-/** The place of one call in the order. Its outcome is stored, and never left in a promise that nobody may come to read. */
-interface Slot {
-  state: 'running' | 'returned' | 'threw';
-  value: unknown;
-  next: Slot | undefined;
+/** @internal */
+export interface Calls {
+  readonly f: (element: unknown) => unknown;
+  /** The most calls that run at once. */
+  readonly limit: number;
+  /** The most elements that have been read, and whose results the consumer is not done with. */
+  readonly readAhead: number;
+  /** Whether a call takes its place in the queue when it starts, and not when it finishes. */
+  readonly ordered: boolean;
 }
 
-/**
- * @internal The reader behind `mapConcurrent`: a window of at most `limit` calls whose results have not been taken.
- *
- * The window is filled only when a result is asked for, which is the back-pressure. Filling goes on beside the waiting,
- * so a result is handed on when it is ready even if the input has stalled. The input's end or error takes a slot too.
- */
-export class ConcurrentReader extends Reader {
-  private readonly input: Traversal;
-  /** The slot before the first of the window. */
-  private taken: Slot = { state: 'returned', value: undefined, next: undefined };
-  private last = this.taken;
-  /** How many more calls may start. A result that is taken makes room only when the next is asked for. */
-  private room: number;
-  private freed = 0;
-  private filling = false;
-  /** Set by the input's end, by any error, and by `close`: no more calls start. */
-  private ended = false;
-  private wake: () => void = ignore;
+/** @internal */
+export const concurrent = (input: Recipe, calls: Calls): Recipe =>
+  new Recipe(new Opener((context) => new CallPool(input, calls, context)), input.knownSize, input.inputs);
+
+class CallPool extends Pool {
+  private ahead = 0;
+  private closed = false;
+  /** What the cancellable calls gave, as long as their results are not taken. */
+  private readonly cancellable = new Map<Slot, unknown>();
 
   constructor(
     input: Recipe,
-    limit: number,
-    private readonly f: (element: unknown) => unknown,
+    private readonly calls: Calls,
+    private readonly context: Context,
   ) {
-    super();
-    this.room = limit;
-    this.input = new Traversal(input);
+    super(new Traversal(input, { patience: context.patience, custody: undefined }));
   }
 
-  override poll(): unknown {
-    this.room += this.freed;
-    this.freed = 0;
-    if (!this.filling && !this.ended && this.room > 0) void this.fill();
-    return this.isReady() ? this.take() : LATER;
+  protected request(done: Slot | undefined): void {
+    if (done) this.ahead--;
+    this.fill();
   }
 
-  override async read(): Promise<{ value: unknown }> {
-    while (!this.isReady()) await new Promise<void>((resolve) => (this.wake = resolve));
-    return { value: this.take() };
+  protected override delivered(slot: Slot): void {
+    if (this.cancellable.size > 0) this.cancellable.delete(slot);
   }
 
-  close(): Promise<unknown> {
-    this.ended = true;
-    return this.input.close();
+  protected hasRoom(): boolean {
+    return this.running < this.calls.limit && this.ahead < this.calls.readAhead;
   }
 
-  private isReady(): boolean {
-    return (this.taken.next?.state ?? 'running') !== 'running';
-  }
-
-  private take(): unknown {
-    const slot = (this.taken = this.taken.next!);
-    this.freed++;
-    if (slot.state === 'threw') throw slot.value;
-    return slot.value;
-  }
-
-  private async fill(): Promise<void> {
-    this.filling = true;
+  protected start(element: unknown): void {
+    if (this.ended) return;
+    const { f, ordered } = this.calls;
+    const slot = new Slot(element);
+    if (ordered) this.enqueue(slot);
+    this.ahead++;
+    this.running++;
     try {
-      // Room may be made between a pause of the input and the moment that this function hears of it.
-      while (!this.ended && this.room > 0) {
-        if (await this.input.run(this.start)) continue;
-        this.ended = true;
-        this.finish(this.add(), 'returned', SKIP);
-      }
-    } catch (error) {
-      this.finish(this.add(), 'threw', error);
-    }
-    this.filling = false;
-  }
-
-  /** Starts a call, and tells whether the input should pause. */
-  private readonly start = (element: unknown): boolean => {
-    if (this.ended) return true;
-    const { f } = this;
-    const result = f(element);
-    const slot = this.add();
-    if (!isThenable(result)) this.finish(slot, 'returned', result);
-    else {
+      const result = f(element);
+      if (isCancellable(result)) this.cancellable.set(slot, result);
+      if (!isThenable(result)) return this.finish(slot, 'returned', result);
       Promise.resolve(result).then(
         (value) => this.finish(slot, 'returned', value),
         (error) => this.finish(slot, 'threw', error),
       );
+    } catch (error) {
+      this.finish(slot, 'threw', error);
     }
-    return this.room <= 0;
-  };
-
-  private add(): Slot {
-    this.room--;
-    return (this.last = this.last.next = { state: 'running', value: undefined, next: undefined });
   }
 
-  private finish(slot: Slot, state: Slot['state'], value: unknown): void {
-    slot.state = state;
-    slot.value = value;
-    this.ended ||= state === 'threw';
-    if (slot === this.taken.next) this.wake();
+  private finish(slot: Slot, state: 'returned' | 'threw', value: unknown): void {
+    this.running--;
+    this.fulfil(this.calls.ordered ? slot : this.enqueue(slot), state, value);
+    guard(value);
+    this.context.custody?.expect(value);
+    if (this.closed) void this.abandon([slot]);
+    else this.fill();
+  }
+
+  override interrupt(): void {
+    super.interrupt();
+    this.cancellable.forEach(cancel);
+  }
+
+  async close(): Promise<void> {
+    this.closed = true;
+    this.interrupt();
+    await this.abandon(this.untaken());
+    await this.input.close();
+  }
+
+  /** Nobody else has seen a stream that a call opened. An element that it merely gave back is no more ours than before. */
+  private abandon(slots: Iterable<Slot>): unknown {
+    const { custody, patience } = this.context;
+    const results = [...slots].filter(({ state }) => state === 'returned');
+    for (const { value } of results) custody?.take(value);
+    return discard(
+      results.filter(({ value, origin }) => value !== origin).map(({ value }) => value),
+      patience,
+    );
   }
 }

@@ -2,7 +2,9 @@
 import { SKIP } from '../../combinators/stage.js';
 import { typed } from '../../values/kinds.js';
 import { familyOf } from '../../values/protocol.js';
-import { can } from './recipe.js';
+import { adopt, earlyFailures, earlyIterators, guard } from './adoption.js';
+import { type Patience, briefly } from './patience.js';
+import { type NodeStream, can, isNodeStream, isOpen, tagOf } from './sources.js';
 
 /** @internal Stands for "no element yet". */
 export const LATER: unique symbol = Symbol('later');
@@ -17,30 +19,34 @@ export abstract class Reader {
     return LATER;
   }
 
-  /** Called after `poll` has said `LATER`. */
+  /** Called after `poll` has said `LATER`. A value of `LATER` asks for another `poll`. */
   read?(): PromiseLike<{ done?: boolean; value?: unknown }>;
 
-  /** Called once, however the reading ends. It may give a promise. */
-  abstract close(progress: Progress): unknown;
-}
+  /** Whether it is known, without reading, that no element is left. */
+  isSpent?(): boolean;
 
-/** @internal */
-export const ignore = (): void => {};
+  /** Stops the work that it does ahead of the consumer. `close` follows, but may have to wait for other sources. */
+  interrupt?(): void;
+
+  /** Called once, however the reading ends. It may give a promise. */
+  abstract close(progress: Progress, patience: Patience): unknown;
+}
 
 class ArrayReader extends Reader {
   private index = 0;
 
   constructor(private readonly array: readonly unknown[]) {
     super();
-    // A promise may reject before its turn, or its turn may never come. Awaiting it still throws.
-    for (let i = 0; i < array.length; i++) {
-      const element = array[i];
-      if (element instanceof Promise) element.catch(ignore);
-    }
+    // It may have been filled after the view was made.
+    adopt(array);
   }
 
   override poll(): unknown {
     return this.index < this.array.length ? this.array[this.index++] : SKIP;
+  }
+
+  override isSpent(): boolean {
+    return this.index >= this.array.length;
   }
 
   close(): void {}
@@ -70,32 +76,13 @@ class AsyncReader extends Reader {
     return this.iterator.next();
   }
 
-  close(progress: Progress): unknown {
+  close(progress: Progress, patience: Patience): unknown {
     if (progress === 'finished') return;
     const closing = this.iterator.return?.();
-    if (progress === 'idle') return closing;
-    // A generator puts `return` in line behind the read, which may never end. So it is waited for just one turn.
-    return Promise.race([closing, new Promise((resolve) => setTimeout(resolve))]);
+    // A generator puts `return` in line behind the read, which may never end. For a web stream, see `WebReader`.
+    const mayStall = progress === 'reading' || tagOf(this.iterator) === 'ReadableStream AsyncIterator';
+    return mayStall ? briefly(closing) : patience.wait(closing);
   }
-}
-
-interface NodeStream extends AsyncIterable<unknown> {
-  readonly destroyed: boolean;
-  read(): unknown;
-  destroy(): unknown;
-  on(event: 'error', listener: () => void): unknown;
-}
-
-const isNodeStream = (source: unknown): source is NodeStream =>
-  can(source, Symbol.asyncIterator) && can(source, 'read') && can(source, 'destroy') && can(source, 'on');
-
-const listenedTo = new WeakSet<object>();
-
-/** @internal A Node stream that fails with nobody listening ends the process. This leaves its error to whoever reads it. */
-export function putOffErrors(source: unknown): void {
-  if (!isNodeStream(source) || listenedTo.has(source)) return;
-  listenedTo.add(source);
-  source.on('error', ignore);
 }
 
 /** Takes what the stream has buffered directly. Its own iterator does the waiting, and reports its end and its errors. */
@@ -104,6 +91,7 @@ class NodeReader extends AsyncReader {
 
   constructor(private readonly stream: NodeStream) {
     super(stream[Symbol.asyncIterator]());
+    guard(stream);
   }
 
   override poll(): unknown {
@@ -112,17 +100,27 @@ class NodeReader extends AsyncReader {
   }
 
   override read(): Promise<IteratorResult<unknown>> {
+    // A stream that only emits its error does not remember it.
+    const failure = !this.listening && earlyFailures.get(this.stream);
+    if (failure) throw failure[0];
     this.listening = true;
     return super.read();
   }
 
-  override close(progress: Progress): unknown {
-    if (this.listening && progress !== 'reading') return super.close(progress);
+  override close(progress: Progress, patience: Patience): unknown {
     // An iterator that is waiting, or has not begun, would leave the stream open.
-    putOffErrors(this.stream);
-    this.stream.destroy();
-    return undefined;
+    return this.listening && progress !== 'reading' ? super.close(progress, patience) : destroy(this.stream);
   }
+}
+
+/** A server's request would take its socket with it, which the response still needs. Node's iterator spares it too. */
+function destroy(stream: NodeStream & { method?: unknown; httpVersionMajor?: number; socket?: unknown }): void {
+  if (stream.destroyed) return;
+  if (typeof stream.method !== 'string' || stream.httpVersionMajor !== 1) return void stream.destroy();
+  const { socket } = stream;
+  stream.socket = null;
+  stream.destroy();
+  stream.socket = socket;
 }
 
 /** Not every browser can iterate a web stream, and only a reader can cancel one in the middle of a read. */
@@ -135,15 +133,16 @@ class WebReader extends Reader {
     return this.reader.read();
   }
 
+  /** On a branch of `tee()`, `cancel` waits for the other branch. On a stream that has failed, it gives that error. */
   close(progress: Progress): unknown {
-    const closing = progress === 'finished' ? undefined : this.reader.cancel();
+    const closing = progress === 'finished' ? undefined : briefly(this.reader.cancel());
     this.reader.releaseLock();
     return closing;
   }
 }
 
-/** The iterators and streams that a traversal has begun to read. */
-const begun = new WeakSet<object>();
+/** @internal The iterators and streams that a traversal has begun to read, or has closed. */
+export const begun = new WeakSet<object>();
 
 function once<S extends object>(source: S): S {
   if (begun.has(source)) {
@@ -158,20 +157,15 @@ function once<S extends object>(source: S): S {
 /** @internal Opens a source that `recipeOf` has accepted. */
 export function readerOf(source: unknown): Reader {
   if (Array.isArray(source)) return new ArrayReader(source);
-
+  if (source instanceof Reader) return source;
   if (familyOf(source)) return new SyncReader(typed<Iterable<unknown>>(source)[Symbol.iterator]());
   if (can(source, 'getReader')) return new WebReader(once(typed<ReadableStream<unknown>>(source)).getReader());
   if (isNodeStream(source)) return new NodeReader(once(source));
+  const early = earlyIterators.get(typed(source));
   const reader = can(source, Symbol.asyncIterator)
-    ? new AsyncReader(once(typed<AsyncIterable<unknown>>(source)[Symbol.asyncIterator]()))
+    ? new AsyncReader(once(early ?? typed<AsyncIterable<unknown>>(source)[Symbol.asyncIterator]()))
     : new SyncReader(once(typed<Iterable<unknown>>(source)[Symbol.iterator]()));
   // An iterator need not hand out itself, and `discard` must still know that it has been reached.
-  if (can(source, 'next')) begun.add(typed(source));
+  if (isOpen(source)) begun.add(typed(source));
   return reader;
-}
-
-/** @internal Closes a stream or an iterator that a traversal ended without reaching. It may give a promise. */
-export function discard(source: unknown): unknown {
-  const isOpen = can(source, 'next') || can(source, 'getReader') || isNodeStream(source);
-  return isOpen && !begun.has(typed(source)) ? readerOf(source).close('idle') : undefined;
 }

@@ -1,18 +1,12 @@
 /** What an `AsyncView` holds: a description of a traversal, which runs nothing. */
 import { Vector } from '../../collections/vector.js';
 import type { Stage } from '../../combinators/stage.js';
+import { View } from '../../lazy/view.js';
 import { refuse } from '../../values/checks.js';
 import { typed } from '../../values/kinds.js';
 import { UNKNOWN, isOneShot, knownSizeOf } from '../../values/protocol.js';
-
-/** A `ReadableStream`, as either the DOM's types or Node's declare it. */
-interface WebStream<A> {
-  getReader(): unknown;
-  pipeTo(destination: { getWriter(): { write(chunk?: A): unknown } }): unknown;
-}
-
-/** What an `AsyncView` can read. A Node stream is an async iterable. */
-export type AsyncSource<A> = AsyncIterable<A> | WebStream<A> | Iterable<A | PromiseLike<A>>;
+import { adopt } from './adoption.js';
+import { isAsync, isList, isSource } from './sources.js';
 
 /** @internal */
 export const RECIPE = Symbol('recipe');
@@ -20,58 +14,87 @@ export const RECIPE = Symbol('recipe');
 /** @internal A better way to cut than by one more stage, or nothing. */
 export type Shortcut = (from: number, to: number) => Recipe | undefined;
 
-/** @internal */
-export class Recipe {
+/**
+ * @internal What a stage does with its elements, which matters if they are streams on their way to a `flatten`.
+ *
+ * - `replaces`: it passes on something else.
+ * - `keeps`: it passes on the elements themselves, all or some, now or later.
+ * - `tests`: it passes on those that the caller has picked.
+ */
+export type Route = 'replaces' | 'keeps' | 'tests';
+
+/** @internal What a recipe has been handed, through all of its stages and operands. */
+export class Inputs {
   constructor(
-    /** With a stage, the recipe of its input. Else a source, or a function that gives one or a promise of one. */
-    readonly source: unknown,
-    readonly stage: Stage | undefined,
-    readonly knownSize: number,
-    /** The signals of all its inputs. Any of them ends a traversal, whatever step that has reached. */
+    /** Any of them ends a traversal, whatever step that has reached. */
     readonly signals: readonly AbortSignal[],
-    /** Those of its sources that may not be readable twice. */
-    readonly oneShots: Vector<unknown>,
-    readonly shortcut?: Shortcut,
+    /** What a traversal has to `discard` if it never gets there. */
+    readonly owned: Vector<unknown>,
+    /** Whether there is a source that may not be readable twice. */
+    readonly isOneShot: boolean,
   ) {}
 
-  /** This recipe followed by a stage, which may read a second one. */
-  through(stage: Stage, operand?: Recipe, shortcut?: Shortcut): Recipe {
-    const signals = operand?.signals.length ? [...new Set([...this.signals, ...operand.signals])] : this.signals;
-    const oneShots = operand ? this.oneShots.concat(operand.oneShots) : this.oneShots;
-    return new Recipe(this, stage, stage.size(this.knownSize), signals, oneShots, shortcut);
-  }
-
-  /** A recipe for the source or reader that `open` makes, at each traversal, of this one. */
-  derive(open: () => unknown, knownSize = UNKNOWN): Recipe {
-    return new Recipe(open, undefined, knownSize, this.signals, this.oneShots);
-  }
-
-  until(signal: AbortSignal): Recipe {
-    return new Recipe(this.source, this.stage, this.knownSize, [...this.signals, signal], this.oneShots);
+  and(that: Inputs): Inputs {
+    if (this === NO_INPUTS || that === NO_INPUTS) return this === NO_INPUTS ? that : this;
+    const signals = that.signals.length > 0 ? [...new Set([...this.signals, ...that.signals])] : this.signals;
+    return new Inputs(signals, this.owned.concat(that.owned), this.isOneShot || that.isOneShot);
   }
 }
 
-/** @internal Whether a value has a method. */
-export const can = (value: unknown, method: PropertyKey): boolean =>
-  typeof typed<Record<PropertyKey, unknown> | undefined>(value)?.[method] === 'function';
+/** @internal */
+export const NO_INPUTS = new Inputs([], Vector.empty(), false);
 
 /** @internal */
-export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
-  typeof value === 'object' && value !== null && typeof (value as PromiseLike<unknown>).then === 'function';
+export const watching = (signals: readonly AbortSignal[]): Inputs => new Inputs(signals, Vector.empty(), false);
 
-const isAsync = (source: unknown): boolean => can(source, Symbol.asyncIterator) || can(source, 'getReader');
+/** @internal */
+export const owning = (source: unknown, isOneShot: boolean): Inputs => new Inputs([], Vector.of(source), isOneShot);
 
-/** @internal Whether a value can be read. A function may be, and is then not one that gives a source. */
-export const isSource = (value: unknown): boolean => can(value, Symbol.iterator) || isAsync(value);
+/** @internal Those elements of a recipe that stand in a list, and so are known before it runs. */
+export type Listed = Iterable<unknown> | undefined;
 
-const NONE = Vector.empty();
+/** @internal */
+export const listedInBoth = (a: Listed, b: Listed): Listed => (a && b ? View.from(a).concat(b) : (a ?? b));
 
-/** @internal The recipe of a view, or one that just reads any other source. */
+/** @internal */
+export class Recipe {
+  readonly stage: Stage | undefined = undefined;
+  readonly route: Route = 'replaces';
+  readonly shortcut: Shortcut | undefined = undefined;
+
+  constructor(
+    /** With a stage, the recipe of its input. Else a source, a `Reader`, or an `Opener` or `Deferred` that gives one. */
+    readonly source: unknown,
+    readonly knownSize = UNKNOWN,
+    readonly inputs = NO_INPUTS,
+    readonly listed: Listed = undefined,
+  ) {}
+
+  /** This recipe followed by a stage, which may read a second one. */
+  through(stage: Stage, route: Route = 'replaces', operand?: Recipe): Recipe {
+    const inputs = operand ? this.inputs.and(operand.inputs) : this.inputs;
+    const listed = route === 'replaces' ? undefined : this.listed;
+    return Object.assign(new Recipe(this, stage.size(this.knownSize), inputs, listed), { stage, route });
+  }
+
+  with(changes: Partial<Pick<Recipe, 'inputs' | 'listed' | 'shortcut'>>): Recipe {
+    return Object.assign(new Recipe(undefined), this, changes);
+  }
+}
+
+/** @internal The recipe that a value is or has, if any. */
+export const recipeIn = (value: unknown): Recipe | undefined =>
+  value instanceof Recipe ? value : typed<{ [RECIPE]?: Recipe } | undefined>(value)?.[RECIPE];
+
+/** @internal */
+export const listedIn = (source: unknown): Listed => (isList(source) ? source : recipeIn(source)?.listed);
+
+/** @internal The recipe of a view, or one that just reads any other source, which it adopts. */
 export function recipeOf(method: string, source: unknown): Recipe {
-  if (source instanceof Recipe) return source;
-  const own = typed<{ [RECIPE]?: Recipe } | undefined>(source)?.[RECIPE];
+  const own = recipeIn(source);
   if (own) return own;
   if (!isSource(source)) refuse(TypeError, method, 'an iterable, an async iterable or a stream', source);
-  const oneShots = isAsync(source) || isOneShot(source) ? Vector.of(source) : NONE;
-  return new Recipe(source, undefined, knownSizeOf(typed(source)), [], oneShots);
+  adopt(source);
+  const inputs = isAsync(source) || isOneShot(source) ? owning(source, true) : NO_INPUTS;
+  return new Recipe(source, knownSizeOf(typed(source)), inputs, isList(source) ? source : undefined);
 }

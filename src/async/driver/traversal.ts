@@ -1,44 +1,44 @@
 /**
- * The driver that runs an `AsyncView`. It runs the stages that `View` does, on a stack of frames like that of
- * `lazy/machine.ts`, in one loop that waits only where a source or a callback gives a promise.
+ * The driver that runs an `AsyncView`. It runs the stages that `View` does, on a stack of frames, in one loop that waits
+ * only where a source or a callback gives a promise.
  *
  * An abort does not race each of those promises. It settles the one promise that the caller holds and closes the frames,
  * and the loop, if it ever wakes, finds that it has been stopped.
  */
 import type { Visitor } from '../../combinators/hooks.js';
-import { FILTER, MAP, PASS, Run, SKIP } from '../../combinators/stage.js';
+import { FILTER, MAP, PASS, SKIP } from '../../combinators/stage.js';
 import { typed } from '../../values/kinds.js';
-import { LATER, type Progress, Reader, discard, ignore, putOffErrors, readerOf } from './readers.js';
-import { Recipe, isSource, isThenable, recipeOf } from './recipe.js';
-import { watch } from './signals.js';
+import { adopt, guard } from './adoption.js';
+import { cancel, isCancellable } from './cancellable.js';
+import { type Context, Deferred, Frame, Link, Opener, Scope, nothing } from './frames.js';
+import { type Custody, discard } from './ownership.js';
+import { Patience } from './patience.js';
+import { LATER, readerOf } from './readers.js';
+import { NO_INPUTS, Recipe, listedIn, recipeOf } from './recipe.js';
+import { type Failure, ignore, isThenable } from './sources.js';
 
-type Failure = [error: unknown] | undefined;
-
-class Frame {
-  reader: Reader | undefined = undefined;
-  progress: Progress = 'idle';
-
-  constructor(
-    /** Gives what to read, when the frame's turn comes: a recipe, a source, or nothing. */
-    readonly source: () => unknown,
-    /** The run that its elements go to. */
-    readonly next: Run | undefined,
-    /** Called when the frame is dropped. It may give a promise. */
-    readonly release?: () => unknown,
-  ) {}
-}
-
-const nothing = (): undefined => undefined;
+/** A reader may run a traversal of its own, and that one another. One in this many goes on from a fresh call stack. */
+const NESTING = 100;
 
 /** @internal */
 export class Traversal {
   private readonly frames: Frame[] = [];
+  private readonly patience: Patience;
+  /** The custody of the elements that it gives. */
+  private readonly custody: Custody | undefined;
+  /** The callback's promise that the loop waits for. */
+  private awaited: unknown = undefined;
+  /** The closing that the loop waits for, or waited for last. */
+  private closing: unknown = undefined;
+  private failure: Failure = undefined;
   /** Set once the traversal is stopped: false, or its error, when everything is closed. */
   private outcome: Promise<boolean> | undefined = undefined;
   private settle: (result: boolean | Promise<boolean>) => void = ignore;
 
-  /** Touches no source or signal. */
-  constructor(recipe: Recipe) {
+  /** Touches no source or signal. One that runs inside another is given that one's context. */
+  constructor(recipe: Recipe, outer?: Context) {
+    this.patience = new Patience(outer?.patience);
+    this.custody = outer?.custody;
     this.enter(recipe, undefined);
   }
 
@@ -59,25 +59,52 @@ export class Traversal {
     return (await this.run((element) => ((current = element), true))) ? current : SKIP;
   }
 
+  /** Between runs, whether it is known that no element is left. */
+  isSpent(): boolean {
+    return !this.outcome && this.frames.findLastIndex((frame) => !frame.isSpent()) < 0;
+  }
+
   /** Ends the traversal, also in the middle of a run. It rejects only with an error that this very call brings about. */
   close(): Promise<unknown> {
     return this.outcome?.catch(ignore) ?? this.stop(undefined);
   }
 
+  /** An abort counts also while the traversal is closing, which a source may draw out for ever. */
+  private readonly abort = (reason: unknown): void => {
+    this.failure ??= [reason];
+    this.patience.end();
+    void this.stop(this.failure);
+  };
+
   private stop(failure: Failure): Promise<boolean> {
     if (!this.outcome) {
-      // Closing is put off, because an abort may come from inside the very generator that has to be closed.
-      this.outcome = Promise.resolve().then(() => this.unwind(0, failure));
+      this.failure = failure;
+      this.outcome = this.finish();
       this.outcome.catch(ignore);
       this.settle(this.outcome);
+      cancel(this.awaited);
+      this.interrupt(0);
     }
     return this.outcome;
   }
 
+  private async finish(): Promise<boolean> {
+    // This also puts the closing off, since an abort may come from inside the very generator that has to be closed.
+    await Promise.resolve(this.closing).catch(ignore);
+    await this.unwind(0).catch((error) => (this.failure ??= [error]));
+    if (this.failure) throw this.failure[0];
+    return false;
+  }
+
   private async loop(visit: Visitor<unknown>): Promise<void> {
     const { frames } = this;
+    // The element under way, and the link that it has reached.
+    let element: unknown = SKIP;
+    let link: Link | undefined;
     try {
+      if (this.patience.depth % NESTING === NESTING - 1) await undefined;
       while (!this.outcome) {
+        element = SKIP;
         const frame = frames[frames.length - 1];
         if (!frame) return this.settle(false);
         const { reader } = frame;
@@ -87,67 +114,111 @@ export class Traversal {
           continue;
         }
 
-        let element: unknown;
         try {
           if ((element = reader.poll()) === LATER) {
             frame.progress = 'reading';
             const result = await reader.read!();
             frame.progress = 'idle';
-            element = result.done ? SKIP : result.value;
+            if ((element = result.done ? SKIP : result.value) === LATER) continue;
           }
         } catch (error) {
           frame.progress = 'finished';
           throw error;
         }
-        if (isThenable(element)) element = await element;
+        link = frame.next;
+        if (isThenable(element)) element = await (this.awaited = element);
+        this.awaited = undefined;
         if (element === SKIP) {
           frame.progress = 'finished';
           const closing = this.outcome ? undefined : this.drop();
-          if (closing) await closing;
+          if (closing) await (this.closing = closing);
           continue;
         }
+        guard(element);
 
-        for (let run = frame.next; run !== undefined && element !== SKIP && !this.outcome; run = run.next) {
-          const { op, call } = run;
+        for (; link !== undefined && element !== SKIP && !this.outcome; link = link.next) {
+          const { op, call, custody } = link;
           if (op === PASS) continue;
-          let result = call?.(element);
-          if (isThenable(result)) result = await result;
-          element = op === MAP ? result : op === FILTER ? (result ? element : SKIP) : run.step!(element, result);
-          // Everything above a run's bookmark is its input, of which it wants no more.
-          if (run.done && !this.outcome) await this.unwind(run.depth, undefined);
-          if (run.spreads && element !== SKIP) {
-            this.enter(recipeOf(run.method, element), run.next);
+          const input = element;
+          let result = call?.(input);
+          while (isThenable(result)) {
+            // Should the call never return, the element still has to be closed.
+            custody?.take(input);
+            if (this.outcome) cancel(result);
+            result = await (this.awaited = result);
+            this.awaited = undefined;
+            if (link.resume && !this.outcome) result = link.resume(result);
+          }
+          if (this.outcome) {
+            if (op === MAP) this.late(link, input, result);
+            break;
+          }
+          if (op === MAP) guard((element = result));
+          else element = op === FILTER ? (result ? input : SKIP) : link.step!(input, result);
+          if (custody) link.report(input, element);
+          // Everything above a link's bookmark is its input, of which it wants no more.
+          if (link.done) await this.leave(link, element);
+          if (link.spreads && element !== SKIP) {
+            this.spread(link.method, element, link.next);
             element = SKIP;
           }
         }
         if (element !== SKIP && !this.outcome && visit(element) === true) return this.settle(true);
+        if (!this.outcome) element = SKIP;
       }
     } catch (error) {
       void this.stop([error]);
     }
-    // A callback that outlived the traversal may have opened one more source.
-    await this.outcome!.catch(ignore);
-    await this.unwind(0, undefined).catch(ignore);
+    this.custodyAt(link)?.take(element);
   }
 
-  /**
-   * Begins on a recipe that is no part of one already begun. The lowest frame outlasts all its stages: it listens to the
-   * recipe's signals, and in the end closes the sources that were never reached.
-   */
-  private enter(recipe: Recipe, next: Run | undefined): void {
-    const { signals, oneShots } = recipe;
-    let unwatch: (() => void)[] = [];
-    const start = (): Recipe => {
-      if (oneShots.nonEmpty) oneShots.forEach(putOffErrors);
-      unwatch = signals.map((signal) => watch(signal, (reason) => void this.stop([reason])));
-      return recipe;
-    };
-    const release = (): Promise<unknown> => {
-      for (const stop of unwatch) stop();
-      return Promise.all(oneShots.toArray().map(async (source) => discard(source)));
-    };
-    if (signals.length > 0 || oneShots.nonEmpty) this.frames.push(new Frame(nothing, next, release));
-    this.frames.push(new Frame(start, next));
+  private custodyAt(next: Link | undefined): Custody | undefined {
+    return next ? next.custody : this.custody;
+  }
+
+  /** Closes the input of a link, whose last element waits meanwhile. */
+  private leave(link: Link, last: unknown): Promise<void> {
+    if (!link.spreads) this.custodyAt(link.next)?.take(last);
+    this.interrupt(link.depth);
+    return (this.closing = this.unwind(link.depth));
+  }
+
+  /** Begins on a source that a stage or a function has given. */
+  private spread(method: string, source: unknown, next: Link | undefined, scope?: Scope): void {
+    if (this.outcome) return this.abandon(source, next);
+    if (Array.isArray(source)) {
+      this.custodyAt(next)?.expectAll(source);
+      return void this.frames.push(new Frame(nothing, next, readerOf(source), undefined, source));
+    }
+    const recipe = recipeOf(method, source);
+    this.enter(recipe, next, source, scope);
+    next?.admit?.(recipe.knownSize);
+  }
+
+  /** A function has returned after the end. An element that it merely gave back is no more ours than before. */
+  private late(link: Link, input: unknown, result: unknown): void {
+    if (link.spreads) return this.abandon(result, link.next);
+    this.custodyAt(link.next)?.take(result);
+    guard(result);
+    if (result !== input) void discard([result], this.patience);
+  }
+
+  /** Closes a source that has come too late. */
+  private abandon(source: unknown, next: Link | undefined): void {
+    adopt(source);
+    this.custodyAt(next)?.takeAll(listedIn(source));
+    void discard([source], this.patience);
+  }
+
+  /** Begins on a recipe that is no part of one already begun, in a scope of its own unless it is given one. */
+  private enter(recipe: Recipe, next: Link | undefined, origin?: unknown, scope?: Scope): void {
+    const { frames, patience } = this;
+    const custody = this.custodyAt(next);
+    if (!scope && (recipe.inputs !== NO_INPUTS || (custody && recipe.listed) || isCancellable(origin)))
+      frames.push((scope = new Scope(next, { patience, custody })));
+    scope?.own(recipe, origin);
+    custody?.expectAll(recipe.listed);
+    frames.push(new Frame(() => (scope?.watch(this.abort), recipe), next));
   }
 
   /** Gives the top frame a reader, or puts the frames of a recipe in its place. */
@@ -162,44 +233,57 @@ export class Traversal {
   }
 
   /** Starts the stages from the last to the first, so that the frames to be read soonest end up on top. */
-  private unfold(recipe: Recipe, next: Run | undefined): Promise<void> | undefined {
-    const { frames } = this;
+  private unfold(recipe: Recipe, next: Link | undefined): Promise<void> | undefined {
+    const { frames, patience } = this;
     while (recipe.stage) {
-      const run = new Run(recipe.stage);
-      if (run.done) return void frames.push(new Frame(() => run.first, next));
+      const link = new Link(recipe.stage, recipe.route, { patience, custody: this.custodyAt(next) });
+      if (link.done) return void frames.push(new Frame(() => link.first, next));
       const input = (recipe = typed<Recipe>(recipe.source));
-      run.next = next;
-      run.depth = frames.length;
-      if (run.end || run.close) frames.push(new Frame(() => run.end?.(), next, run.close));
+      link.next = next;
+      link.depth = frames.length;
+      if (link.end || link.close) frames.push(new Frame(link.end ?? nothing, next, undefined, link.close));
       // Elements bypass a stage that only passes them on, which keeps a long chain of `concat` linear.
-      if (run.op !== PASS) next = run;
-      if (run.first) return void frames.push(new Frame(() => input, next), new Frame(() => run.first, run.next));
+      if (link.op !== PASS) next = link;
+      if (link.first) return void frames.push(new Frame(() => input, next), new Frame(() => link.first, link.next));
     }
-    const { source } = recipe;
-    if (typeof source === 'function' && !isSource(source)) return this.compute(typed(source), next);
-    const frame = new Frame(nothing, next);
-    frame.reader = readerOf(source);
-    frames.push(frame);
+    let { source } = recipe;
+    if (source instanceof Deferred) return this.compute(source, next);
+    if (source instanceof Opener) source = source.open({ patience, custody: this.custodyAt(next) });
+    frames.push(source instanceof Recipe ? new Frame(() => source, next) : new Frame(nothing, next, readerOf(source)));
   }
 
-  private async compute(deferred: () => unknown, next: Run | undefined): Promise<void> {
-    // A reader may have a traversal of its own, and that one another. Each starts on a fresh call stack.
-    await undefined;
+  private async compute({ method, compute }: Deferred, next: Link | undefined): Promise<void> {
+    // Where this source is all that is left of a scope, it takes the scope over. So a recursion runs in constant memory.
+    const top = this.frames.at(-1);
+    const scope = top instanceof Scope && top.next === next ? top : undefined;
+    await (this.closing = scope?.shed());
     if (this.outcome) return;
-    const source = await deferred();
-    if (!(source instanceof Reader)) return this.enter(recipeOf('AsyncView.defer', source), next);
-    this.frames.push(Object.assign(new Frame(nothing, next), { reader: source }));
+    this.awaited = compute();
+    if (this.outcome) cancel(this.awaited);
+    const source = await this.awaited;
+    this.awaited = undefined;
+    this.spread(method, source, next, scope);
+  }
+
+  /** Stops at once the work that frames from a depth on do ahead, since closing them one by one may take a while. */
+  private interrupt(depth: number): void {
+    for (const frame of this.frames.slice(depth)) {
+      frame.reader?.interrupt?.();
+      if (frame instanceof Scope) cancel(frame.origin);
+    }
   }
 
   /** Drops the top frame. It gives a promise only if there is something to wait for. */
   private drop(): unknown {
-    const { reader, progress, release } = this.frames.pop()!;
-    if (!release) return reader?.close(progress);
-    return (async () => reader?.close(progress))().finally(release);
+    const { reader, progress, release, listed, next } = this.frames.pop()!;
+    if (progress !== 'finished') this.custodyAt(next)?.takeAll(listed);
+    if (!release) return reader?.close(progress, this.patience);
+    return (async () => reader?.close(progress, this.patience))().finally(release);
   }
 
   /** Drops frames down to a depth. All are closed even if one throws, and the first error is the one that counts. */
-  private async unwind(depth: number, failure: Failure): Promise<boolean> {
+  private async unwind(depth: number): Promise<void> {
+    let failure: Failure;
     while (this.frames.length > depth) {
       try {
         await this.drop();
@@ -208,6 +292,5 @@ export class Traversal {
       }
     }
     if (failure) throw failure[0];
-    return false;
   }
 }

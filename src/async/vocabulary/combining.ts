@@ -1,26 +1,31 @@
 import { identity, pair } from '../../combinators/hooks.js';
+import { checkAlone, inTurn, operandsOf } from '../../combinators/operands.js';
 import type { Callback, Stage } from '../../combinators/stage.js';
 import * as stages from '../../combinators/stages/all.js';
 import { withOperand } from '../../combinators/stages/support.js';
 import { checkCount, checkFunction, checkIndex } from '../../values/checks.js';
 import { typed } from '../../values/kinds.js';
 import type { AsyncView } from '../async-view.js';
-import { withResult } from '../driver/consume.js';
-import { holding } from '../driver/holding.js';
-import { type AsyncSource, RECIPE, type Recipe, recipeOf } from '../driver/recipe.js';
+import { afterReading } from '../driver/holding.js';
+import { RECIPE, type Recipe, type Route, listedInBoth, recipeOf } from '../driver/recipe.js';
+import type { AsyncSource, Awaitable } from '../driver/sources.js';
 import { zipped } from '../driver/zip.js';
-import { type Awaitable, WRAP } from './converting.js';
+import { WRAP } from './converting.js';
 import { Slicing } from './slicing.js';
+import { withResult } from './transforming.js';
 
 /** The operations that bring in other elements. The other side may be any source. */
 export abstract class Combining<A> extends Slicing<A> {
   /**
-   * O(1). These elements and then the other's.
+   * O(1). These elements and then those of one or more others.
    *
    * @example
    * await AsyncView.of(1).concat(AsyncView.of(2)).toArray() // [1, 2]
    */
-  concat<B>(that: AsyncSource<B>): AsyncView<A | B> {
+  concat<B, C>(that: AsyncSource<B>, next: AsyncSource<C>, ...more: AsyncSource<A | B | C>[]): AsyncView<A | B | C>;
+  concat<B>(that: AsyncSource<B>): AsyncView<A | B>;
+  concat(that: unknown, ...more: unknown[]): unknown {
+    if (more.length > 0) return inTurn(this, 'concat', operandsOf([that, ...more]));
     return this[WRAP](joined('concat', this[RECIPE], that, false));
   }
 
@@ -30,7 +35,9 @@ export abstract class Combining<A> extends Slicing<A> {
    * @example
    * await AsyncView.of(1).appended(2).toArray() // [1, 2]
    */
-  appended<B = A>(element: B): AsyncView<A | Awaited<B>> {
+  appended<B = A>(element: B): AsyncView<A | Awaited<B>>;
+  appended(element: unknown, ...more: unknown[]): unknown {
+    if (more.length > 0) checkAlone('appended', [element, ...more], 'use appendedAll');
     return this[WRAP](joined('appended', this[RECIPE], [element], false));
   }
 
@@ -40,7 +47,9 @@ export abstract class Combining<A> extends Slicing<A> {
    * @example
    * await AsyncView.of(1).appendedAll([2, 3]).toArray() // [1, 2, 3]
    */
-  appendedAll<B>(elements: AsyncSource<B>): AsyncView<A | B> {
+  appendedAll<B>(elements: AsyncSource<B>): AsyncView<A | B>;
+  appendedAll(elements: unknown, ...more: unknown[]): unknown {
+    if (more.length > 0) return inTurn(this, 'appendedAll', operandsOf([elements, ...more]));
     return this[WRAP](joined('appendedAll', this[RECIPE], elements, false));
   }
 
@@ -50,7 +59,9 @@ export abstract class Combining<A> extends Slicing<A> {
    * @example
    * await AsyncView.of(1).prepended(0).toArray() // [0, 1]
    */
-  prepended<B = A>(element: B): AsyncView<A | Awaited<B>> {
+  prepended<B = A>(element: B): AsyncView<A | Awaited<B>>;
+  prepended(element: unknown, ...more: unknown[]): unknown {
+    if (more.length > 0) checkAlone('prepended', [element, ...more], 'use prependedAll');
     return this[WRAP](joined('prepended', this[RECIPE], [element], true));
   }
 
@@ -60,7 +71,9 @@ export abstract class Combining<A> extends Slicing<A> {
    * @example
    * await AsyncView.of(3).prependedAll([1, 2]).toArray() // [1, 2, 3]
    */
-  prependedAll<B>(elements: AsyncSource<B>): AsyncView<A | B> {
+  prependedAll<B>(elements: AsyncSource<B>): AsyncView<A | B>;
+  prependedAll(elements: unknown, ...more: unknown[]): unknown {
+    if (more.length > 0) return inTurn(this, 'prependedAll', operandsOf([elements, ...more]).reverse());
     return this[WRAP](joined('prependedAll', this[RECIPE], elements, true));
   }
 
@@ -71,7 +84,18 @@ export abstract class Combining<A> extends Slicing<A> {
    * await AsyncView.of('a', 'b').updated(1, 'c').toArray() // ["a", "c"]
    */
   updated<B = A>(index: number, element: B): AsyncView<A | Awaited<B>> {
-    return this[WRAP](this[RECIPE].through(edit('updated', index, 1, [element])));
+    return this[WRAP](edited('updated', this[RECIPE], index, 1, [element]));
+  }
+
+  /**
+   * O(1). Replaces an element with what a function makes of it. An index past the end gets a `RangeError` when the
+   * view is traversed.
+   *
+   * @example
+   * await AsyncView.of(1, 2).updatedAt(1, async (x) => x * 10).toArray() // [1, 20]
+   */
+  updatedAt<B = A>(index: number, f: (element: A) => B): AsyncView<A | Awaited<B>> {
+    return this[WRAP](this[RECIPE].through(stages.updatedAt(checkIndex('updatedAt', index, Infinity), f)));
   }
 
   /**
@@ -81,7 +105,7 @@ export abstract class Combining<A> extends Slicing<A> {
    * await AsyncView.of('a', 'c').inserted(1, 'b').toArray() // ["a", "b", "c"]
    */
   inserted<B = A>(index: number, element: B): AsyncView<A | Awaited<B>> {
-    return this[WRAP](this[RECIPE].through(edit('inserted', index, 0, [element])));
+    return this[WRAP](edited('inserted', this[RECIPE], index, 0, [element]));
   }
 
   /**
@@ -91,7 +115,7 @@ export abstract class Combining<A> extends Slicing<A> {
    * await AsyncView.of('a', 'b').removedAt(0).toArray() // ["b"]
    */
   removedAt(index: number): AsyncView<A> {
-    return this[WRAP](this[RECIPE].through(edit('removedAt', index, 1, [])));
+    return this[WRAP](edited('removedAt', this[RECIPE], index, 1, []));
   }
 
   /**
@@ -104,7 +128,7 @@ export abstract class Combining<A> extends Slicing<A> {
     from = checkCount('patch', from);
     replaced = checkCount('patch', replaced);
     const splice = (held: unknown[]): Stage => stages.splice('patch', from, replaced, held, 0);
-    return this[WRAP](afterReading('patch', this[RECIPE], recipeOf('patch', elements), splice));
+    return this[WRAP](withHeld('patch', this[RECIPE], recipeOf('patch', elements), splice, 'keeps'));
   }
 
   /**
@@ -114,7 +138,7 @@ export abstract class Combining<A> extends Slicing<A> {
    * await AsyncView.of(1).padTo(3, 0).toArray() // [1, 0, 0]
    */
   padTo<B = A>(size: number, filler: B): AsyncView<A | Awaited<B>> {
-    return this[WRAP](this[RECIPE].through(stages.padTo(size, filler)));
+    return this[WRAP](adding(this[RECIPE], stages.padTo(size, filler), [filler]));
   }
 
   /**
@@ -124,7 +148,7 @@ export abstract class Combining<A> extends Slicing<A> {
    * await AsyncView.of(1, 2).intersperse(0).toArray() // [1, 0, 2]
    */
   intersperse<B = A>(separator: B): AsyncView<A | Awaited<B>> {
-    return this[WRAP](this[RECIPE].through(stages.intersperse(separator)));
+    return this[WRAP](adding(this[RECIPE], stages.intersperse(separator), [separator]));
   }
 
   /**
@@ -133,7 +157,9 @@ export abstract class Combining<A> extends Slicing<A> {
    * @example
    * await AsyncView.of(1, 2, 3).zip('ab').toArray() // [[1, "a"], [2, "b"]]
    */
-  zip<B>(that: AsyncSource<B>): AsyncView<readonly [A, B]> {
+  zip<B>(that: AsyncSource<B>): AsyncView<readonly [A, B]>;
+  zip(that: unknown, ...more: unknown[]): unknown {
+    if (more.length > 0) checkAlone('zip', [that, ...more], 'use one zip after another');
     return this[WRAP](zipped('zip', this[RECIPE], recipeOf('zip', that)));
   }
 
@@ -164,7 +190,9 @@ export abstract class Combining<A> extends Slicing<A> {
    * @example
    * await AsyncView.of(1, 1, 2).diff([1]).toArray() // [1, 2]
    */
-  diff(that: AsyncSource<A>): AsyncView<A> {
+  diff(that: AsyncSource<A>): AsyncView<A>;
+  diff(that: unknown, ...more: unknown[]): unknown {
+    if (more.length > 0) return inTurn(this, 'diff', operandsOf([that, ...more]));
     return this[WRAP](matching('diff', this[RECIPE], that, identity, false));
   }
 
@@ -184,7 +212,9 @@ export abstract class Combining<A> extends Slicing<A> {
    * @example
    * await AsyncView.of(1, 1, 2).intersect([2, 1]).toArray() // [1, 2]
    */
-  intersect(that: AsyncSource<A>): AsyncView<A> {
+  intersect(that: AsyncSource<A>): AsyncView<A>;
+  intersect(that: unknown, ...more: unknown[]): unknown {
+    if (more.length > 0) return inTurn(this, 'intersect', operandsOf([that, ...more]));
     return this[WRAP](matching('intersect', this[RECIPE], that, identity, true));
   }
 
@@ -231,28 +261,30 @@ export abstract class Combining<A> extends Slicing<A> {
 function joined(method: string, input: Recipe, that: unknown, atFront: boolean): Recipe {
   const other = recipeOf(method, that);
   const size = withOperand(other.knownSize, (a, b) => a + b);
-  return input.through({ ...stages.concat(method, [], atFront), operand: typed(other), size }, other);
+  const both = input.through({ ...stages.concat(method, [], atFront), operand: typed(other), size }, 'keeps', other);
+  return both.with({ listed: listedInBoth(input.listed, other.listed) });
 }
 
-const edit = (method: string, index: number, count: number, elements: unknown[]): Stage =>
-  stages.splice(method, checkIndex(method, index, Infinity), count, elements, index + count);
+/** Runs a stage that brings in some elements, which are adopted as any list's are. */
+const adding = (input: Recipe, stage: Stage, elements: unknown[]): Recipe =>
+  input.through(stage, 'keeps').with({ listed: listedInBoth(input.listed, recipeOf(stage.method, elements).listed) });
+
+const edited = (method: string, input: Recipe, index: number, count: number, elements: unknown[]): Recipe =>
+  adding(input, stages.splice(method, checkIndex(method, index, Infinity), count, elements, index + count), elements);
 
 /** Runs a stage that needs all of a second input at hand. */
-function afterReading<B>(method: string, input: Recipe, other: Recipe, stage: (held: B[]) => Stage): Recipe {
+function withHeld<B>(method: string, input: Recipe, other: Recipe, stage: (held: B[]) => Stage, route: Route): Recipe {
   // A trial stage has the arguments checked now, and tells whether the result is endless.
   const size = stage([]).size(input.knownSize) === Infinity ? Infinity : undefined;
-  return other.through(
-    holding(method, other, (held: B[]) => input.through(stage(held)), size),
-    input,
-  );
+  const result = afterReading(method, input, other, (held: B[]) => input.through(stage(held), route), size);
+  if (route === 'replaces') return result;
+  return result.with({ listed: route === 'keeps' ? listedInBoth(input.listed, other.listed) : input.listed });
 }
 
 function matching(method: string, input: Recipe, that: unknown, key: Callback, keepMatches: boolean): Recipe {
   const keys = recipeOf(method, that).through(stages.map(key, method));
-  return afterReading(method, input, keys, (held) => ({
-    ...stages.matching(method, held, identity, keepMatches),
-    call: key,
-  }));
+  const stage = (held: unknown[]): Stage => ({ ...stages.matching(method, held, identity, keepMatches), call: key });
+  return withHeld(method, input, keys, stage, 'tests');
 }
 
 /** The stage joins with `[other, key]` pairs, since it cannot wait for the other side's keys. */
@@ -267,7 +299,7 @@ function join(
   type Keyed = readonly [other: unknown, key: unknown];
   const others = withResult(method, recipeOf(method, that), thatKey, pair);
   const stage = (held: Keyed[]): Stage => stages.join(method, held, key, (keyed: Keyed) => keyed[1], unmatched);
-  return afterReading(method, input, others, stage).through(
+  return withHeld(method, input, others, stage, 'replaces').through(
     stages.map(([element, [other]]: [unknown, Keyed]) => [element, other]),
   );
 }

@@ -1,25 +1,37 @@
 import { HashMap } from '../../collections/hash-map.js';
-import { HashSet } from '../../collections/hash-set.js';
-import { List } from '../../collections/list.js';
-import { Vector } from '../../collections/vector.js';
+import type { HashSet } from '../../collections/hash-set.js';
+import type { List } from '../../collections/list.js';
+import type { Vector } from '../../collections/vector.js';
+import type { ObjectOf } from '../../combinators/folds/aggregator.js';
+import { mapped } from '../../combinators/folds/combined.js';
+import { asVector, building, gathering } from '../../combinators/folds/gathering.js';
+import { terminals } from '../../combinators/folds/terminals.js';
 import { checkFunction, checkPair } from '../../values/checks.js';
 import { type Holdable, type Kind, type OfKind, typed } from '../../values/kinds.js';
 import { DESCRIBE } from '../../values/protocol.js';
 import { Printable } from '../../values/show.js';
 import type { AsyncView } from '../async-view.js';
-import { exhaust, gather, iterate } from '../driver/consume.js';
+import { folded } from '../driver/folds.js';
+import { iterate } from '../driver/iterators.js';
 import { RECIPE, type Recipe, recipeOf } from '../driver/recipe.js';
 
 /** @internal */
 export const WRAP = Symbol('wrap');
 
-/** What a callback may give where an `A` is needed. */
-export type Awaitable<A> = A | PromiseLike<A>;
+let serial = 0;
 
 /** The first layer of `AsyncView`: its recipe, and the ways to take all its elements out. */
 export abstract class Converting<A> extends Printable implements AsyncIterable<A> {
   /** @internal */
   declare readonly [RECIPE]: Recipe;
+
+  /** @internal Other tools' comparers cannot wait for the elements. This keeps them from calling two views equal. */
+  readonly _serial = serial++;
+
+  /** @internal Without it, some comparers would compare the text. */
+  override valueOf(): this {
+    return this;
+  }
 
   /** @internal The view of another recipe. */
   abstract [WRAP]<B>(recipe: Recipe): AsyncView<B>;
@@ -41,7 +53,7 @@ export abstract class Converting<A> extends Printable implements AsyncIterable<A
    * await AsyncView.of(1, 2).toArray() // [1, 2]
    */
   toArray(): Promise<A[]> {
-    return gather('toArray', this[RECIPE]);
+    return folded(this[RECIPE], terminals.toArray);
   }
 
   /**
@@ -50,8 +62,8 @@ export abstract class Converting<A> extends Printable implements AsyncIterable<A
    * @example
    * await AsyncView.of(1, 2).toList() // List(1, 2)
    */
-  async toList(): Promise<List<A>> {
-    return List.from(await gather<A>('toList', this[RECIPE]));
+  toList(): Promise<List<A>> {
+    return folded(this[RECIPE], terminals.toList);
   }
 
   /**
@@ -60,8 +72,8 @@ export abstract class Converting<A> extends Printable implements AsyncIterable<A
    * @example
    * await AsyncView.of(1, 2).toVector() // Vector(1, 2)
    */
-  async toVector(): Promise<Vector<A>> {
-    return Vector.from(await gather<A>('toVector', this[RECIPE]));
+  toVector(): Promise<Vector<A>> {
+    return folded(this[RECIPE], terminals.toVector);
   }
 
   /**
@@ -70,10 +82,8 @@ export abstract class Converting<A> extends Printable implements AsyncIterable<A
    * @example
    * await AsyncView.of(1, 1).toSet() // HashSet(1)
    */
-  async toSet(): Promise<HashSet<A>> {
-    const builder = HashSet.builder<A>();
-    await exhaust('toSet', this[RECIPE], builder.add);
-    return builder.result();
+  toSet(): Promise<HashSet<A>> {
+    return folded(this[RECIPE], terminals.toSet);
   }
 
   /**
@@ -83,9 +93,23 @@ export abstract class Converting<A> extends Printable implements AsyncIterable<A
    * await AsyncView.of<[string, number]>(['a', 1], ['a', 2]).toMap() // HashMap("a" -> 2)
    */
   async toMap<Key, V>(this: AsyncIterable<readonly [Key, V]>): Promise<HashMap<Key, V>> {
-    const builder = HashMap.builder<Key, V>();
-    await exhaust('toMap', recipeOf('toMap', this), (entry: [Key, V]) => builder.add(checkPair('toMap', entry)));
-    return builder.result();
+    const pairs = (entry: readonly [Key, V]) => checkPair('toMap', entry);
+    return folded(recipeOf('toMap', this), () =>
+      mapped(
+        pairs,
+        building('toMap', () => HashMap.builder<Key, V>()),
+      ),
+    );
+  }
+
+  /**
+   * O(n). Pairs as a plain object, in which the last value for a key wins.
+   *
+   * @example
+   * await AsyncView.of<[string, number]>(['a', 1], ['b', 2]).toObject() // {a: 1, b: 2}
+   */
+  async toObject<Key extends PropertyKey, V>(this: AsyncIterable<readonly [Key, V]>): Promise<ObjectOf<Key, V>> {
+    return folded(recipeOf('toObject', this), terminals.toObject);
   }
 
   /**
@@ -102,7 +126,7 @@ export abstract class Converting<A> extends Printable implements AsyncIterable<A
   ): Promise<OfKind<T, A>>;
   to<Result>(target: { from(source: Iterable<A>): Result }): Promise<Awaited<Result>>;
   async to(target: object): Promise<unknown> {
-    return Vector.from(await gather('to', this[RECIPE])).to(typed<ArrayConstructor>(target));
+    return (await vectorOf('to', this[RECIPE])).to(typed<ArrayConstructor>(target));
   }
 
   /**
@@ -114,7 +138,7 @@ export abstract class Converting<A> extends Printable implements AsyncIterable<A
   mkString(separator?: string): Promise<string>;
   mkString(start: string, separator: string, end: string): Promise<string>;
   async mkString(...parts: (string | undefined)[]): Promise<string> {
-    return Vector.from(await gather('mkString', this[RECIPE])).mkString(...typed<[string]>(parts));
+    return (await vectorOf('mkString', this[RECIPE])).mkString(...typed<[string]>(parts));
   }
 
   /**
@@ -127,3 +151,7 @@ export abstract class Converting<A> extends Printable implements AsyncIterable<A
     return checkFunction('pipe', f)(typed(this));
   }
 }
+
+/** @internal All the elements, for a method that has to hold them. */
+export const vectorOf = <A>(method: string, recipe: Recipe): Promise<Vector<A>> =>
+  folded(recipe, () => gathering(method, asVector));

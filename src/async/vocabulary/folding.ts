@@ -1,12 +1,17 @@
-import { SKIP, type Skip } from '../../combinators/stage.js';
+import { demanded } from '../../combinators/folds/fold.js';
+import { reducing } from '../../combinators/folds/reducing.js';
+import { terminals } from '../../combinators/folds/terminals.js';
+import { counting } from '../../combinators/folds/totals.js';
+import { SKIP } from '../../combinators/stage.js';
 import * as stages from '../../combinators/stages/all.js';
-import { checkFunction, noElement } from '../../values/checks.js';
-import { None, type Option, Some } from '../../values/option.js';
-import { each, exhaust, withResult } from '../driver/consume.js';
+import { checkFunction } from '../../values/checks.js';
+import type { Option } from '../../values/option.js';
+import { folded, foldedBy } from '../driver/folds.js';
 import { reversed } from '../driver/holding.js';
-import { ignore } from '../driver/readers.js';
 import { RECIPE, type Recipe } from '../driver/recipe.js';
-import { type Awaitable, Converting } from './converting.js';
+import { type Awaitable, ignore } from '../driver/sources.js';
+import { Traversal } from '../driver/traversal.js';
+import { Converting } from './converting.js';
 
 /** The operations that boil a view down to one value. */
 export abstract class Folding<A> extends Converting<A> {
@@ -17,7 +22,7 @@ export abstract class Folding<A> extends Converting<A> {
    * await AsyncView.of('a', 'b').size // 2
    */
   get size(): Promise<number> {
-    return sizeOf('size', this[RECIPE]);
+    return folded(this[RECIPE], () => counting('size'));
   }
 
   /**
@@ -27,7 +32,7 @@ export abstract class Folding<A> extends Converting<A> {
    * await AsyncView.of(1, 2, 3).count(async (x) => x > 1) // 2
    */
   async count(test: (element: A) => unknown): Promise<number> {
-    return sizeOf('count', this[RECIPE].through(stages.filter(test, 'count')));
+    return foldedBy(this[RECIPE], terminals.count, checkFunction('count', test));
   }
 
   /**
@@ -39,7 +44,7 @@ export abstract class Folding<A> extends Converting<A> {
    * seen // [1, 2]
    */
   async forEach(action: (element: A) => unknown): Promise<void> {
-    await each(this[RECIPE].through(stages.map(action, 'forEach')), ignore);
+    await new Traversal(this[RECIPE].through(stages.tapEach(checkFunction('forEach', action)))).run(ignore);
   }
 
   /**
@@ -49,7 +54,7 @@ export abstract class Folding<A> extends Converting<A> {
    * await AsyncView.of('a', 'b').foldLeft('z', async (text, x) => text + x) // "zab"
    */
   foldLeft<B>(zero: B, f: (result: B, element: A) => Awaitable<B>): Promise<B> {
-    return fold('foldLeft', this[RECIPE], f, zero);
+    return folded(this[RECIPE], (feeder) => terminals.foldLeft(zero, feeder.reducer(f)));
   }
 
   /**
@@ -60,7 +65,7 @@ export abstract class Folding<A> extends Converting<A> {
    */
   async foldRight<B>(zero: B, f: (element: A, result: B) => Awaitable<B>): Promise<B> {
     checkFunction('foldRight', f);
-    return fold('foldRight', reversed('foldRight', this[RECIPE]), (result: B, element: A) => f(element, result), zero);
+    return foldBack('foldRight', this[RECIPE], zero, (result: B, element: A) => f(element, result));
   }
 
   /**
@@ -72,7 +77,7 @@ export abstract class Folding<A> extends Converting<A> {
   reduce(f: (result: A, element: A) => Awaitable<A>): Promise<A>;
   reduce<B>(f: (result: B, element: A) => Awaitable<B>, initial: B): Promise<B>;
   reduce(f: (result: A, element: A) => Awaitable<A>, ...initial: A[]): Promise<A> {
-    return reduce('reduce', this[RECIPE], f, initial);
+    return folded(this[RECIPE], (feeder) => terminals.reduce(feeder.reducer(f), ...initial));
   }
 
   /**
@@ -83,8 +88,8 @@ export abstract class Folding<A> extends Converting<A> {
    */
   reduceRight(f: (result: A, element: A) => Awaitable<A>): Promise<A>;
   reduceRight<B>(f: (result: B, element: A) => Awaitable<B>, initial: B): Promise<B>;
-  reduceRight(f: (result: A, element: A) => Awaitable<A>, ...initial: A[]): Promise<A> {
-    return reduce('reduceRight', reversed('reduceRight', this[RECIPE]), f, initial);
+  async reduceRight(f: (result: A, element: A) => Awaitable<A>, ...initial: A[]): Promise<A> {
+    return foldBack('reduceRight', this[RECIPE], initial.length ? initial[0] : SKIP, checkFunction('reduceRight', f));
   }
 
   /**
@@ -94,40 +99,10 @@ export abstract class Folding<A> extends Converting<A> {
    * await AsyncView.empty<number>().reduceOption((a, b) => a + b) // None
    */
   reduceOption(f: (result: A, element: A) => Awaitable<A>): Promise<Option<A>> {
-    return reduceOption('reduceOption', this[RECIPE], f);
+    return folded(this[RECIPE], (feeder) => terminals.reduceOption(feeder.reducer(f)));
   }
 }
 
-type Reducer<B, A> = (result: B, element: A) => Awaitable<B>;
-
-/** @internal */
-export async function sizeOf(method: string, recipe: Recipe): Promise<number> {
-  let size = 0;
-  await exhaust(method, recipe, () => size++);
-  return size;
-}
-
-async function fold<A, B>(method: string, recipe: Recipe, f: Reducer<B, A>, result: B): Promise<B> {
-  checkFunction(method, f);
-  const call = (element: A): unknown => f(result, element);
-  await exhaust(
-    method,
-    withResult(method, recipe, call, (_, next: B) => ((result = next), SKIP)),
-  );
-  return result;
-}
-
-/** @internal */
-export async function reduceOption<A>(method: string, recipe: Recipe, f: Reducer<A, A>): Promise<Option<A>> {
-  checkFunction(method, f);
-  const seeded: Reducer<A | Skip, A> = (result, element) => (result === SKIP ? element : f(result, element));
-  const result = await fold(method, recipe, seeded, SKIP);
-  return result === SKIP ? None : Some(result);
-}
-
-/** @internal The value, or the error for a view with no elements. */
-export const demanded = async <A>(method: string, found: Promise<Option<A>>): Promise<A> =>
-  (await found).getOrElse(() => noElement(method));
-
-const reduce = <A>(method: string, recipe: Recipe, f: Reducer<A, A>, initial: A[]): Promise<A> =>
-  initial.length ? fold(method, recipe, f, initial[0]!) : demanded(method, reduceOption(method, recipe, f));
+/** Reduces from the last element to the first. With `SKIP` for `zero`, it starts from the last. */
+const foldBack = <B>(method: string, input: Recipe, zero: unknown, f: unknown): Promise<B> =>
+  folded(reversed(method, input), (feeder) => reducing(method, zero, feeder.reducer(f), demanded));

@@ -1,19 +1,22 @@
 import { Vector } from '../../collections/vector.js';
-import { tabled } from '../../combinators/collection/collection.js';
-import { identity } from '../../combinators/hooks.js';
-import { KeyIndex } from '../../combinators/key-index.js';
-import type { Callback } from '../../combinators/stage.js';
+import type { Aggregated, Aggregates, Aggregator } from '../../combinators/folds/aggregator.js';
+import { terminals, terminalsWith } from '../../combinators/folds/terminals.js';
 import * as stages from '../../combinators/stages/all.js';
-import { checkFunction } from '../../values/checks.js';
-import type { OrderedMap } from '../../values/kinds.js';
+import { checkNumber, checkPositive, refuse } from '../../values/checks.js';
+import { type OrderedMap, typed } from '../../values/kinds.js';
 import type { AsyncView } from '../async-view.js';
-import { exhaust, withResult } from '../driver/consume.js';
-import { RECIPE, type Recipe } from '../driver/recipe.js';
-import { type Awaitable, WRAP } from './converting.js';
-import { Searching } from './searching.js';
+import { batched } from '../driver/batching.js';
+import { folded, foldedBy } from '../driver/folds.js';
+import { RECIPE } from '../driver/recipe.js';
+import type { Awaitable } from '../driver/sources.js';
+import { WRAP } from './converting.js';
+import { Locating } from './locating.js';
+
+/** A timer that is set for longer goes off at once. */
+const LONGEST_DELAY = 2 ** 31 - 1;
 
 /** The operations that make groups: of neighbours, lazily, and by key, in one pass. */
-export abstract class Grouping<A> extends Searching<A> {
+export abstract class Grouping<A> extends Locating<A> {
   /**
    * O(1). Cuts the elements into pieces of one size, of which the last may be shorter.
    *
@@ -22,6 +25,20 @@ export abstract class Grouping<A> extends Searching<A> {
    */
   grouped(size: number): AsyncView<Vector<A>> {
     return this[WRAP](this[RECIPE].through(stages.sliding('grouped', size, size, Vector.from)));
+  }
+
+  /**
+   * O(1). Cuts the elements into batches, each of which ends when it has `size` elements or `ms` milliseconds after
+   * its first. None is empty, and an error comes after the batch that it cuts short.
+   *
+   * @example
+   * await AsyncView.of(1, 2, 3).groupedWithin(2, 60_000).toArray() // [Vector(1, 2), Vector(3)]
+   */
+  groupedWithin(size: number, ms: number): AsyncView<Vector<A>> {
+    checkPositive('groupedWithin', size);
+    if (!(checkNumber('groupedWithin', ms) >= 0 && (ms <= LONGEST_DELAY || ms === Infinity)))
+      refuse(RangeError, 'groupedWithin', `from 0 to ${LONGEST_DELAY} milliseconds, or Infinity`, ms);
+    return this[WRAP](batched(this[RECIPE], size, ms));
   }
 
   /**
@@ -51,7 +68,7 @@ export abstract class Grouping<A> extends Searching<A> {
    * await AsyncView.of(1, 2, 3).groupBy((x) => x % 2) // OrderedMap(1 -> Vector(1, 3), 0 -> Vector(2))
    */
   groupBy<Key>(key: (element: A) => Key): Promise<OrderedMap<Awaited<Key>, Vector<A>>> {
-    return grouping('groupBy', this[RECIPE], key, identity);
+    return foldedBy(this[RECIPE], terminals.groupBy, key);
   }
 
   /**
@@ -64,7 +81,7 @@ export abstract class Grouping<A> extends Searching<A> {
     key: (element: A) => Key,
     value: (element: A) => B,
   ): Promise<OrderedMap<Awaited<Key>, Vector<Awaited<B>>>> {
-    return grouping('groupMap', this[RECIPE], key, value);
+    return folded(this[RECIPE], (feeder) => terminals.groupMap(feeder.ahead(key), feeder.ahead(value)));
   }
 
   /**
@@ -78,7 +95,13 @@ export abstract class Grouping<A> extends Searching<A> {
     value: (element: A) => Awaitable<B>,
     reduce: (result: B, value: B) => Awaitable<B>,
   ): Promise<OrderedMap<Awaited<Key>, B>> {
-    return reducing<Awaited<Key>, B, B>('groupMapReduce', this[RECIPE], key, value, identity, reduce);
+    return folded(this[RECIPE], (feeder) =>
+      terminals.groupMapReduce(
+        feeder.ahead(key),
+        feeder.ahead(value),
+        typed(feeder.replayed('groupMapReduce', reduce)),
+      ),
+    );
   }
 
   /**
@@ -88,14 +111,7 @@ export abstract class Grouping<A> extends Searching<A> {
    * await AsyncView.of('a', 'bb', 'c').countBy((s) => s.length) // OrderedMap(1 -> 2, 2 -> 1)
    */
   countBy<Key>(key: (element: A) => Key): Promise<OrderedMap<Awaited<Key>, number>> {
-    return reducing(
-      'countBy',
-      this[RECIPE],
-      key,
-      () => 1,
-      identity<number>,
-      (count) => count + 1,
-    );
+    return foldedBy(this[RECIPE], terminals.countBy, key);
   }
 
   /**
@@ -105,36 +121,42 @@ export abstract class Grouping<A> extends Searching<A> {
    * await AsyncView.of('a', 'bb', 'c').keyBy((s) => s.length) // OrderedMap(1 -> "c", 2 -> "bb")
    */
   keyBy<Key>(key: (element: A) => Key): Promise<OrderedMap<Awaited<Key>, A>> {
-    return reducing('keyBy', this[RECIPE], key, identity, identity<A>, (_, element) => element);
+    return foldedBy(this[RECIPE], terminals.keyBy, key);
   }
-}
 
-async function reducing<Key, V, B>(
-  method: string,
-  recipe: Recipe,
-  key: Callback,
-  value: Callback,
-  begin: (value: V) => B,
-  reduce: (result: B, value: V) => Awaitable<B>,
-): Promise<OrderedMap<Key, B>> {
-  checkFunction(method, reduce);
-  const index = new KeyIndex<Key>();
-  const results: B[] = [];
-  // An element passes all the stages before the next enters, so one variable can carry the number of its key.
-  let i = 0;
-  const steps = withResult(method, recipe, key, (element, found: Key) => ((i = index.add(found)), element))
-    .through(stages.map(value, method))
-    .through(stages.map((next: V) => (i < results.length ? reduce(results[i]!, next) : begin(next))));
-  await exhaust(method, steps, (result: B) => (results[i] = result));
-  return tabled(index, results);
-}
+  /**
+   * O(n). Indexes a value from each element by a key. The last value for a key wins.
+   *
+   * @example
+   * await AsyncView.of('a', 'bb').keyMap((s) => s, async (s) => s.length) // OrderedMap("a" -> 1, "bb" -> 2)
+   */
+  keyMap<Key, B>(key: (element: A) => Key, value: (element: A) => B): Promise<OrderedMap<Awaited<Key>, Awaited<B>>> {
+    return folded(this[RECIPE], (feeder) => terminals.keyMap(feeder.ahead(key), feeder.ahead(value)));
+  }
 
-async function grouping<Key, V>(
-  method: string,
-  recipe: Recipe,
-  key: Callback,
-  value: Callback,
-): Promise<OrderedMap<Key, Vector<V>>> {
-  const add = (group: V[], next: V): V[] => (group.push(next), group);
-  return (await reducing<Key, V, V[]>(method, recipe, key, value, (first) => [first], add)).mapValues(Vector.from);
+  /**
+   * O(n). Computes several results in one pass. The function says which, with the members of an `Aggregator`, whose
+   * callbacks may be async.
+   *
+   * @example
+   * await AsyncView.of(1, 2, 6).aggregate((a) => ({ count: a.count(), mean: a.meanBy(async (x) => x) })) // {count: 3, mean: 3}
+   */
+  aggregate<Shape extends Aggregates>(describe: (a: Aggregator<A, true>) => Shape): Promise<Aggregated<Shape>> {
+    return folded(this[RECIPE], ({ replayed, part }) => terminalsWith(replayed, part).aggregate(describe));
+  }
+
+  /**
+   * O(n). As `aggregate` for each key, in one pass that holds the aggregates and not the groups.
+   *
+   * @example
+   * await AsyncView.of(1, 2, 3).aggregateBy((x) => x % 2, (a) => [a.count(), a.sum()]) // OrderedMap(1 -> [2, 4], 0 -> [1, 2])
+   */
+  aggregateBy<Key, Shape extends Aggregates>(
+    key: (element: A) => Key,
+    describe: (a: Aggregator<A, true>) => Shape,
+  ): Promise<OrderedMap<Awaited<Key>, Aggregated<Shape>>> {
+    return folded(this[RECIPE], (feeder) =>
+      terminalsWith(feeder.replayed, feeder.part).aggregateBy(feeder.ahead(key), describe),
+    );
+  }
 }

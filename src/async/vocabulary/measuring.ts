@@ -1,13 +1,11 @@
-import { identity, pair } from '../../combinators/hooks.js';
-import * as stages from '../../combinators/stages/all.js';
-import { checkFunction, checkNumber, noElement, refuse } from '../../values/checks.js';
+import { terminals } from '../../combinators/folds/terminals.js';
+import { checkFunction, refuse } from '../../values/checks.js';
 import type { Option } from '../../values/option.js';
 import { type Ordering, compare } from '../../values/ordering.js';
-import { exhaust, withResult } from '../driver/consume.js';
-import { ignore } from '../driver/readers.js';
-import { RECIPE, type Recipe, isThenable, recipeOf } from '../driver/recipe.js';
-import type { Awaitable } from './converting.js';
-import { Folding, demanded, reduceOption } from './folding.js';
+import { folded, foldedBy } from '../driver/folds.js';
+import { RECIPE, type Recipe, recipeOf } from '../driver/recipe.js';
+import { type Awaitable, ignore, isThenable } from '../driver/sources.js';
+import { Folding } from './folding.js';
 
 /** Totals and extremes. A key may be computed asynchronously, but an ordering must answer at once. */
 export abstract class Measuring<A> extends Folding<A> {
@@ -18,7 +16,7 @@ export abstract class Measuring<A> extends Folding<A> {
    * await AsyncView.of(1, 2, 3).sum() // 6
    */
   async sum(this: AsyncIterable<number>): Promise<number> {
-    return (await total('sum', recipeOf('sum', this))).sum;
+    return folded(recipeOf('sum', this), terminals.sum);
   }
 
   /**
@@ -27,8 +25,28 @@ export abstract class Measuring<A> extends Folding<A> {
    * @example
    * await AsyncView.of('a', 'bb').sumBy((s) => s.length) // 3
    */
-  async sumBy(f: (element: A) => Awaitable<number>): Promise<number> {
-    return (await total('sumBy', this[RECIPE].through(stages.map(f, 'sumBy')))).sum;
+  sumBy(f: (element: A) => Awaitable<number>): Promise<number> {
+    return foldedBy(this[RECIPE], terminals.sumBy, f);
+  }
+
+  /**
+   * O(n). Adds up bigints, and gives `0n` for none.
+   *
+   * @example
+   * await AsyncView.of(1n, 2n).sumBigInt() // 3n
+   */
+  async sumBigInt(this: AsyncIterable<bigint>): Promise<bigint> {
+    return folded(recipeOf('sumBigInt', this), terminals.sumBigInt);
+  }
+
+  /**
+   * O(n). Adds up a bigint from each element.
+   *
+   * @example
+   * await AsyncView.of('1', '2').sumBigIntBy(BigInt) // 3n
+   */
+  sumBigIntBy(f: (element: A) => Awaitable<bigint>): Promise<bigint> {
+    return foldedBy(this[RECIPE], terminals.sumBigIntBy, f);
   }
 
   /**
@@ -37,8 +55,8 @@ export abstract class Measuring<A> extends Folding<A> {
    * @example
    * await AsyncView.of(1, 2, 6).mean() // 3
    */
-  mean(this: AsyncIterable<number>): Promise<number> {
-    return mean('mean', recipeOf('mean', this));
+  async mean(this: AsyncIterable<number>): Promise<number> {
+    return folded(recipeOf('mean', this), terminals.mean);
   }
 
   /**
@@ -47,8 +65,8 @@ export abstract class Measuring<A> extends Folding<A> {
    * @example
    * await AsyncView.of('a', 'bb').meanBy((s) => s.length) // 1.5
    */
-  async meanBy(f: (element: A) => Awaitable<number>): Promise<number> {
-    return mean('meanBy', this[RECIPE].through(stages.map(f, 'meanBy')));
+  meanBy(f: (element: A) => Awaitable<number>): Promise<number> {
+    return foldedBy(this[RECIPE], terminals.meanBy, f);
   }
 
   /**
@@ -58,9 +76,7 @@ export abstract class Measuring<A> extends Folding<A> {
    * await AsyncView.of(2, 3, 4).product() // 24
    */
   async product(this: AsyncIterable<number>): Promise<number> {
-    let product = 1;
-    await exhaust('product', recipeOf('product', this), (element) => (product *= checkNumber('product', element)));
-    return product;
+    return folded(recipeOf('product', this), terminals.product);
   }
 
   /**
@@ -70,7 +86,7 @@ export abstract class Measuring<A> extends Folding<A> {
    * await AsyncView.of(2, 1, 3).min() // 1
    */
   min(ordering?: Ordering<A>): Promise<A> {
-    return demanded('min', extreme<A, A>('min', this[RECIPE], identity, ordering, -1));
+    return extreme('min', this[RECIPE], ordering);
   }
 
   /**
@@ -80,7 +96,7 @@ export abstract class Measuring<A> extends Folding<A> {
    * await AsyncView.empty().minOption() // None
    */
   minOption(ordering?: Ordering<A>): Promise<Option<A>> {
-    return extreme<A, A>('minOption', this[RECIPE], identity, ordering, -1);
+    return extreme('minOption', this[RECIPE], ordering);
   }
 
   /**
@@ -90,7 +106,7 @@ export abstract class Measuring<A> extends Folding<A> {
    * await AsyncView.of(2, 1, 3).max() // 3
    */
   max(ordering?: Ordering<A>): Promise<A> {
-    return demanded('max', extreme<A, A>('max', this[RECIPE], identity, ordering, 1));
+    return extreme('max', this[RECIPE], ordering);
   }
 
   /**
@@ -100,7 +116,7 @@ export abstract class Measuring<A> extends Folding<A> {
    * await AsyncView.of(2, 3).maxOption() // Some(3)
    */
   maxOption(ordering?: Ordering<A>): Promise<Option<A>> {
-    return extreme<A, A>('maxOption', this[RECIPE], identity, ordering, 1);
+    return extreme('maxOption', this[RECIPE], ordering);
   }
 
   /**
@@ -110,7 +126,7 @@ export abstract class Measuring<A> extends Folding<A> {
    * await AsyncView.of('bb', 'a').minBy((s) => s.length) // "a"
    */
   minBy<Key>(key: (element: A) => Key, ordering?: Ordering<Awaited<Key>>): Promise<A> {
-    return demanded('minBy', extreme('minBy', this[RECIPE], key, ordering, -1));
+    return extremeBy('minBy', this[RECIPE], key, ordering);
   }
 
   /**
@@ -120,7 +136,7 @@ export abstract class Measuring<A> extends Folding<A> {
    * await AsyncView.of('bb', 'a').minByOption((s) => s.length) // Some("a")
    */
   minByOption<Key>(key: (element: A) => Key, ordering?: Ordering<Awaited<Key>>): Promise<Option<A>> {
-    return extreme('minByOption', this[RECIPE], key, ordering, -1);
+    return extremeBy('minByOption', this[RECIPE], key, ordering);
   }
 
   /**
@@ -130,7 +146,7 @@ export abstract class Measuring<A> extends Folding<A> {
    * await AsyncView.of('bb', 'a').maxBy((s) => s.length) // "bb"
    */
   maxBy<Key>(key: (element: A) => Key, ordering?: Ordering<Awaited<Key>>): Promise<A> {
-    return demanded('maxBy', extreme('maxBy', this[RECIPE], key, ordering, 1));
+    return extremeBy('maxBy', this[RECIPE], key, ordering);
   }
 
   /**
@@ -140,45 +156,31 @@ export abstract class Measuring<A> extends Folding<A> {
    * await AsyncView.empty<string>().maxByOption((s) => s.length) // None
    */
   maxByOption<Key>(key: (element: A) => Key, ordering?: Ordering<Awaited<Key>>): Promise<Option<A>> {
-    return extreme('maxByOption', this[RECIPE], key, ordering, 1);
+    return extremeBy('maxByOption', this[RECIPE], key, ordering);
   }
 }
 
-async function total(method: string, recipe: Recipe): Promise<{ sum: number; count: number }> {
-  const result = { sum: 0, count: 0 };
-  await exhaust(method, recipe, (element) => {
-    result.sum += checkNumber(method, element);
-    result.count++;
-  });
-  return result;
-}
+type Extreme<By extends string> = `${'min' | 'max'}${By}${'' | 'Option'}`;
 
-async function mean(method: string, recipe: Recipe): Promise<number> {
-  const { sum, count } = await total(method, recipe);
-  return count ? sum / count : noElement(method);
-}
+const extreme = <Result>(method: Extreme<''>, input: Recipe, ordering: Ordering<never> = compare): Promise<Result> =>
+  folded(input, () => terminals[method](immediate(method, ordering)));
 
-async function extreme<A, Key>(
-  method: string,
-  recipe: Recipe,
-  key: (element: A) => unknown,
-  ordering: Ordering<Key> = compare,
-  sign: number,
-): Promise<Option<A>> {
-  const order = immediate(method, ordering);
-  const found = await reduceOption<readonly [A, Key]>(method, withResult(method, recipe, key, pair), (best, next) =>
-    sign * order(next[1], best[1]) > 0 ? next : best,
-  );
-  return found.map((best) => best[0]);
-}
+const extremeBy = <Result>(
+  method: Extreme<'By'>,
+  input: Recipe,
+  key: unknown,
+  ordering: Ordering<never> = compare,
+): Promise<Result> => foldedBy(input, (f) => terminals[method](f, immediate(method, ordering)), key);
 
 /** @internal Comparisons are not awaited. A promise from one would pass for a tie, so it is refused. */
 export function immediate<A, Result>(method: string, comparison: (a: A, b: A) => Result): (a: A, b: A) => Result {
   if (checkFunction(method, comparison) === compare) return comparison;
-  return (a, b) => {
+  const checked = (a: A, b: A): Result => {
     const result = comparison(a, b);
     if (!isThenable(result)) return result;
     result.then(ignore, ignore);
     return refuse(TypeError, method, 'a comparison that is not async (a key may be)', comparison);
   };
+  // The number of parameters is what gives away a key function in an ordering's place.
+  return Object.defineProperty(checked, 'length', { value: comparison.length });
 }

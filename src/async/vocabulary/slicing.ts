@@ -1,8 +1,8 @@
 import * as stages from '../../combinators/stages/all.js';
 import { checkCount, checkFunction, checkInteger } from '../../values/checks.js';
 import type { AsyncView } from '../async-view.js';
-import { copies } from '../driver/consume.js';
 import { holding } from '../driver/holding.js';
+import { copies } from '../driver/iterators.js';
 import { RECIPE, type Recipe, type Shortcut } from '../driver/recipe.js';
 import { WRAP } from './converting.js';
 import { Transforming } from './transforming.js';
@@ -16,7 +16,7 @@ export abstract class Slicing<A> extends Transforming<A> {
    * await AsyncView.of(1, 2, 3).tail.toArray() // [2, 3]
    */
   get tail(): AsyncView<A> {
-    return this[WRAP](this[RECIPE].through(stages.slice(1, Infinity, 1)));
+    return this[WRAP](this[RECIPE].through(stages.slice(1, Infinity, 1), 'keeps'));
   }
 
   /**
@@ -26,7 +26,7 @@ export abstract class Slicing<A> extends Transforming<A> {
    * await AsyncView.of(1, 2, 3).init.toArray() // [1, 2]
    */
   get init(): AsyncView<A> {
-    return this[WRAP](this[RECIPE].through(stages.holdBack('init', 1)));
+    return this[WRAP](this[RECIPE].through(stages.holdBack('init', 1), 'keeps'));
   }
 
   /**
@@ -56,7 +56,7 @@ export abstract class Slicing<A> extends Transforming<A> {
    * await AsyncView.of(1, 2, 3).takeRight(2).toArray() // [2, 3]
    */
   takeRight(count: number): AsyncView<A> {
-    return this[WRAP](this[RECIPE].through(stages.holdBack('takeRight', count)));
+    return this[WRAP](this[RECIPE].through(stages.holdBack('takeRight', count), 'keeps'));
   }
 
   /**
@@ -66,7 +66,7 @@ export abstract class Slicing<A> extends Transforming<A> {
    * await AsyncView.of(1, 2, 3).dropRight(2).toArray() // [1]
    */
   dropRight(count: number): AsyncView<A> {
-    return this[WRAP](this[RECIPE].through(stages.holdBack('dropRight', count)));
+    return this[WRAP](this[RECIPE].through(stages.holdBack('dropRight', count), 'keeps'));
   }
 
   /**
@@ -79,7 +79,12 @@ export abstract class Slicing<A> extends Transforming<A> {
     checkInteger('slice', to);
     const input = this[RECIPE];
     if (checkInteger('slice', from) < 0)
-      return this[WRAP](input.through(holding('slice', input, (held) => held.slice(from, to))));
+      return this[WRAP](
+        input.through(
+          holding('slice', input, (held) => held.slice(from, to)),
+          'keeps',
+        ),
+      );
     return to < 0 ? this.drop(from).dropRight(-to) : this[WRAP](cut(input, from, to));
   }
 
@@ -92,7 +97,7 @@ export abstract class Slicing<A> extends Transforming<A> {
   takeWhile<B extends A>(test: (element: A) => element is B): AsyncView<B>;
   takeWhile(test: (element: A) => unknown): AsyncView<A>;
   takeWhile(test: (element: A) => unknown): AsyncView<A> {
-    return this[WRAP](this[RECIPE].through(stages.takeWhile(test)));
+    return this[WRAP](this[RECIPE].through(stages.takeWhile(test), 'keeps'));
   }
 
   /**
@@ -102,7 +107,7 @@ export abstract class Slicing<A> extends Transforming<A> {
    * await AsyncView.of(1, 2, 1).dropWhile((x) => x < 2).toArray() // [2, 1]
    */
   dropWhile(test: (element: A) => unknown): AsyncView<A> {
-    return this[WRAP](this[RECIPE].through(stages.dropWhile(test)));
+    return this[WRAP](this[RECIPE].through(stages.dropWhile(test), 'tests'));
   }
 
   /**
@@ -140,6 +145,6 @@ export function cut(recipe: Recipe, from: number, to: number): Recipe {
   const merge: Shortcut = (more, end) => cut(recipe, from + more, from + end);
   return (
     recipe.shortcut?.(from, to) ??
-    recipe.through(stages.slice(from, to), undefined, to === Infinity ? merge : undefined)
+    recipe.through(stages.slice(from, to), 'keeps').with({ shortcut: to === Infinity ? merge : undefined })
   );
 }

@@ -1,15 +1,15 @@
 import { drawn } from '../../combinators/algorithms.js';
-import { identity, pair } from '../../combinators/hooks.js';
-import { type SortKey, compositeKey } from '../../combinators/sorting.js';
+import { asArray } from '../../combinators/folds/gathering.js';
+import { sorting } from '../../combinators/folds/sorting.js';
+import { type SortKey, compositeKey, orderingFrom } from '../../combinators/sorting.js';
 import type { Callback } from '../../combinators/stage.js';
-import * as stages from '../../combinators/stages/all.js';
-import { View } from '../../lazy/view.js';
 import { checkCount, checkFunction } from '../../values/checks.js';
-import { type Ordering, compare } from '../../values/ordering.js';
+import { typed } from '../../values/kinds.js';
+import { type Ordering, checkOrdering, compare } from '../../values/ordering.js';
 import type { AsyncView } from '../async-view.js';
-import { withResult } from '../driver/consume.js';
-import { holding, reversed, selecting } from '../driver/holding.js';
-import { RECIPE, type Recipe, type Shortcut } from '../driver/recipe.js';
+import { type Feeder, refolding } from '../driver/folds.js';
+import { holding, reversed } from '../driver/holding.js';
+import { RECIPE, type Recipe } from '../driver/recipe.js';
 import { Combining } from './combining.js';
 import { WRAP } from './converting.js';
 import { immediate } from './measuring.js';
@@ -34,7 +34,7 @@ export abstract class Sorting<A> extends Combining<A> {
    * await AsyncView.of(10, 9, 1).sorted().toArray() // [1, 9, 10]
    */
   sorted(ordering: Ordering<A> = compare): AsyncView<A> {
-    return this[WRAP](sort('sorted', withResult('sorted', this[RECIPE], identity, pair), ordering));
+    return this[WRAP](sort('sorted', this[RECIPE], immediate('sorted', ordering)));
   }
 
   /**
@@ -45,7 +45,8 @@ export abstract class Sorting<A> extends Combining<A> {
    * await AsyncView.of('ccc', 'a', 'bb').sortBy((s) => s.length).take(2).toArray() // ["a", "bb"]
    */
   sortBy<Key>(key: (element: A) => Key, ordering: Ordering<Awaited<Key>> = compare): AsyncView<A> {
-    return this[WRAP](sort('sortBy', withResult('sortBy', this[RECIPE], key, pair), ordering));
+    checkFunction('sortBy', key);
+    return this[WRAP](sort('sortBy', this[RECIPE], immediate('sortBy', ordering), (feeder) => feeder.ahead(key)));
   }
 
   /**
@@ -55,15 +56,13 @@ export abstract class Sorting<A> extends Combining<A> {
    * await AsyncView.of('b', 'cc', 'a').sortByAll([(s) => s.length, 'desc'], (s) => s).toArray() // ["cc", "a", "b"]
    */
   sortByAll(...keys: readonly SortKey<A>[]): AsyncView<A> {
-    const [, ordering] = compositeKey(keys);
-    type Row = readonly [A, unknown[]];
-    let rows = this[RECIPE].through(stages.map((element: A): Row => [element, []]));
-    for (const sortKey of keys) {
-      const key = typeof sortKey === 'function' ? sortKey : sortKey[0];
-      const call: Callback = (row: Row) => key(row[0]);
-      rows = withResult('sortByAll', rows, call, (row: Row, part) => (row[1].push(part), row));
-    }
-    return this[WRAP](sort('sortByAll', rows, ordering));
+    const checked = keys.map((key) =>
+      Array.isArray(key) && typeof key[1] === 'function' ? [key[0], immediate('sortByAll', key[1])] : key,
+    );
+    const [, ordering] = compositeKey<A>(typed(checked));
+    const tupleOf = (feeder: Feeder): Callback =>
+      compositeKey(keys.map((key) => feeder.ahead(typeof key === 'function' ? key : key[0])))[0];
+    return this[WRAP](sort('sortByAll', this[RECIPE], ordering, tupleOf));
   }
 
   /**
@@ -74,8 +73,7 @@ export abstract class Sorting<A> extends Combining<A> {
    * await AsyncView.of(1, 3, 2).sortWith((a, b) => a > b).toArray() // [3, 2, 1]
    */
   sortWith(before: (a: A, b: A) => boolean): AsyncView<A> {
-    const test = immediate('sortWith', before);
-    return this.sorted((a, b) => (test(a, b) ? -1 : test(b, a) ? 1 : 0));
+    return this[WRAP](sort('sortWith', this[RECIPE], orderingFrom(immediate('sortWith', before))));
   }
 
   /**
@@ -101,20 +99,19 @@ export abstract class Sorting<A> extends Combining<A> {
 
 function draw(method: string, input: Recipe, count: number, random: () => number): Recipe {
   checkFunction(method, random);
-  return input.through(holding(method, input, (held) => drawn(method, held, count, random)));
+  return input.through(
+    holding(method, input, (held) => drawn(method, held, count, random)),
+    'keeps',
+  );
 }
 
-/** Sorts `[element, key]` rows, and passes on the elements. */
-function sort<Key>(method: string, rows: Recipe, ordering: Ordering<Key>): Recipe {
-  type Row = readonly [unknown, Key];
-  const order = immediate(method, ordering);
-  const first = (limit: number) => (held: Row[]) =>
-    View.from(held)
-      .sortBy((row) => row[1], order)
-      .take(limit)
-      .toArray();
-  const unkeyed = stages.map((row: Row) => row[0]);
-  const cutShort: Shortcut = (from, to) =>
-    to < Infinity ? cut(rows.through(selecting(method, rows, to, first(to))).through(unkeyed), from, to) : undefined;
-  return rows.through(holding(method, rows, first(Infinity))).through(unkeyed, undefined, cutShort);
+/** A cut straight after it lets the fold hold no more than the cut needs. */
+function sort(method: string, input: Recipe, ordering: Ordering<never>, key?: (feeder: Feeder) => Callback): Recipe {
+  const order = typed<Ordering<unknown>>(checkOrdering(method, ordering));
+  const first = (limit: number): Recipe =>
+    input.through(
+      refolding(input, (feeder) => sorting(method, key?.(feeder), order, limit, asArray)),
+      'keeps',
+    );
+  return first(Infinity).with({ shortcut: (from, to) => (to < Infinity ? cut(first(to), from, to) : undefined) });
 }

@@ -2,17 +2,18 @@ import type { Outlet, Rejected } from '../../combinators/collection/transforming
 import { identity, pair } from '../../combinators/hooks.js';
 import { type Callback, SKIP } from '../../combinators/stage.js';
 import * as stages from '../../combinators/stages/all.js';
-import { checkFunction, checkPositive, refuse } from '../../values/checks.js';
+import { checkFunction, refuse } from '../../values/checks.js';
 import type { Either, ValueIn } from '../../values/either.js';
 import { typed } from '../../values/kinds.js';
 import type { Option } from '../../values/option.js';
 import { checkWrapper } from '../../values/wrapper.js';
 import type { AsyncView } from '../async-view.js';
-import { ConcurrentReader } from '../driver/concurrent.js';
-import { copies, withResult } from '../driver/consume.js';
+import { flatMapped, flattened } from '../driver/flattening.js';
 import { reversed } from '../driver/holding.js';
-import { type AsyncSource, RECIPE } from '../driver/recipe.js';
-import { type Awaitable, type Converting, WRAP } from './converting.js';
+import { copies } from '../driver/iterators.js';
+import { RECIPE, type Recipe } from '../driver/recipe.js';
+import type { AsyncSource, Awaitable } from '../driver/sources.js';
+import { type Converting, WRAP } from './converting.js';
 import { Grouping } from './grouping.js';
 
 /** The operations that make a view element by element. */
@@ -28,17 +29,13 @@ export abstract class Transforming<A> extends Grouping<A> {
   }
 
   /**
-   * O(1). As `map`, with up to `limit` calls running at once. Results and errors come in the order of the input, which
-   * is never read more than `limit` elements ahead. After an error or an early exit no call starts.
+   * O(1). As `map` within one type. As on a `View`, the result is a new view even if no element changes.
    *
    * @example
-   * await AsyncView.of(1, 2, 3).mapConcurrent(2, async (x) => x * 10).toArray() // [10, 20, 30]
+   * await AsyncView.of(1, -2).mapConserve(Math.abs).toArray() // [1, 2]
    */
-  mapConcurrent<B>(limit: number, f: (element: A) => B): AsyncView<Awaited<B>> {
-    checkPositive('mapConcurrent', limit);
-    checkFunction('mapConcurrent', f);
-    const input = this[RECIPE];
-    return this[WRAP](input.derive(() => new ConcurrentReader(input, limit, typed(f)), input.knownSize));
+  mapConserve(f: (element: A) => Awaitable<A>): AsyncView<A> {
+    return this[WRAP](this[RECIPE].through(stages.map(f, 'mapConserve')));
   }
 
   /**
@@ -48,18 +45,19 @@ export abstract class Transforming<A> extends Grouping<A> {
    * await AsyncView.of(1, 2).flatMap(async function* (x) { yield x; yield -x; }).toArray() // [1, -1, 2, -2]
    */
   flatMap<B>(f: (element: A) => Awaitable<AsyncSource<B>>): AsyncView<B> {
-    return this[WRAP](this[RECIPE].through(stages.flatMap(f)));
+    return this[WRAP](flatMapped('flatMap', this[RECIPE], f));
   }
 
   /**
-   * O(1). Takes off one level of nesting.
+   * O(1), or O(n) to look for streams in an array or a strict collection, which it then owns. Takes off one level of
+   * nesting.
    *
    * @example
    * await AsyncView.of<Iterable<number> | AsyncIterable<number>>([1], Some(2), AsyncView.of(3)).flatten().toArray() // [1, 2, 3]
    */
   flatten<B>(this: AsyncIterable<AsyncSource<B>>): AsyncView<B> {
     const self = typed<Converting<unknown>>(this);
-    return self[WRAP](self[RECIPE].through(stages.flatMap(identity, 'flatten')));
+    return self[WRAP](flattened(self[RECIPE]));
   }
 
   /**
@@ -71,7 +69,7 @@ export abstract class Transforming<A> extends Grouping<A> {
   filter<B extends A>(test: (element: A) => element is B): AsyncView<B>;
   filter(test: (element: A) => unknown): AsyncView<A>;
   filter(test: (element: A) => unknown): AsyncView<A> {
-    return this[WRAP](this[RECIPE].through(stages.filter(test)));
+    return this[WRAP](this[RECIPE].through(stages.filter(test), 'tests'));
   }
 
   /**
@@ -84,7 +82,7 @@ export abstract class Transforming<A> extends Grouping<A> {
   filterNot(test: (element: A) => unknown): AsyncView<A>;
   filterNot(test: (element: A) => unknown): unknown {
     const stage = stages.stateless('filterNot', checkFunction('filterNot', test), passing(false));
-    return this[WRAP](this[RECIPE].through(stage));
+    return this[WRAP](this[RECIPE].through(stage, 'tests'));
   }
 
   /**
@@ -116,7 +114,7 @@ export abstract class Transforming<A> extends Grouping<A> {
    * seen // [1, 2]
    */
   tapEach(f: (element: A) => unknown): AsyncView<A> {
-    return this[WRAP](this[RECIPE].through(stages.tapEach(f)));
+    return this[WRAP](this[RECIPE].through(stages.tapEach(f), 'keeps'));
   }
 
   /**
@@ -158,7 +156,7 @@ export abstract class Transforming<A> extends Grouping<A> {
    * await AsyncView.of(1, 2, 1).distinct().toArray() // [1, 2]
    */
   distinct(): AsyncView<A> {
-    return this[WRAP](this[RECIPE].through(stages.distinctBy('distinct')));
+    return this[WRAP](this[RECIPE].through(stages.distinctBy('distinct'), 'keeps'));
   }
 
   /**
@@ -168,7 +166,7 @@ export abstract class Transforming<A> extends Grouping<A> {
    * await AsyncView.of('a', 'b', 'cc').distinctBy((s) => s.length).toArray() // ["a", "cc"]
    */
   distinctBy(key: (element: A) => unknown): AsyncView<A> {
-    return this[WRAP](this[RECIPE].through(stages.distinctBy('distinctBy', checkFunction('distinctBy', key))));
+    return this[WRAP](this[RECIPE].through(stages.distinctBy('distinctBy', checkFunction('distinctBy', key)), 'keeps'));
   }
 
   /**
@@ -219,6 +217,14 @@ export abstract class Transforming<A> extends Grouping<A> {
     return columns('unzip3', typed(this), [0, 1, 2]);
   }
 }
+
+/** @internal Passes on what `step` makes of each element and of the awaited result of `f` for it. */
+export const withResult = <A, B>(
+  method: string,
+  recipe: Recipe,
+  f: Callback,
+  step: (element: A, result: B) => unknown,
+): Recipe => recipe.through(stages.stateless(method, checkFunction(method, f), typed(step), identity));
 
 const passing = (wanted: boolean) => (element: unknown, passed: unknown) => (!!passed === wanted ? element : SKIP);
 

@@ -1,0 +1,43 @@
+/** The first half of the rule in `ownership.ts`: a source that fails before its turn must not end the process. */
+import { each } from '../../combinators/hooks.js';
+import { type Failure, ignore, isList, isNodeStream, isObject, isReadline } from './sources.js';
+
+/** @internal The Node streams that are listened to, each with its first error, which its reader will throw. */
+export const earlyFailures = new WeakMap<object, Failure>();
+
+/** @internal A `readline` interface gives its lines and its end to nobody, unless it has an iterator already. */
+export const earlyIterators = new WeakMap<object, AsyncIterator<unknown>>();
+
+/** @internal Keeps the error of a stream, which would end the process if nobody listened. Other values cost one look-up. */
+export function guard(value: unknown): void {
+  if (!isObject(value) || typeof value['on'] !== 'function' || earlyFailures.has(value)) return;
+  if (!isNodeStream(value) && !isReadline(value)) return;
+  earlyFailures.set(value, undefined);
+  value.on('error', (error) => earlyFailures.set(value, earlyFailures.get(value) ?? [error]));
+}
+
+/**
+ * @internal Calls `f` with the value of a promise of any realm, and marks its rejection as handled. Awaiting it still
+ * throws. Any other thenable is left alone, since its `then` may be what starts its work.
+ */
+export function onceFulfilled(thenable: unknown, f: (value: unknown) => unknown): void {
+  try {
+    void Promise.prototype.then.call(thenable, f, ignore);
+  } catch {
+    // It is no promise.
+  }
+}
+
+/** @internal */
+export function adoptElement(element: unknown): void {
+  if (!isObject(element)) return;
+  if (typeof element['then'] === 'function') onceFulfilled(element, guard);
+  else guard(element);
+}
+
+/** @internal Makes a value that is going to be read as a source safe to leave waiting. */
+export function adopt(source: unknown): void {
+  if (isList(source)) return void each(source, adoptElement);
+  guard(source);
+  if (isReadline(source) && !earlyIterators.has(source)) earlyIterators.set(source, source[Symbol.asyncIterator]());
+}

@@ -1,0 +1,135 @@
+import { SKIP } from '../../combinators/stage.js';
+import { LATER, Reader } from './readers.js';
+import type { Traversal } from './traversal.js';
+
+/** @internal The outcome of some work. It is stored, and never left in a promise that nobody may come to read. */
+export class Slot {
+  state: 'running' | 'returned' | 'threw' = 'running';
+  value: unknown = undefined;
+  next: Slot | undefined = undefined;
+
+  constructor(
+    /** What the work began from. */
+    public origin?: unknown,
+  ) {}
+}
+
+const POLL_AGAIN = { value: LATER };
+
+/**
+ * @internal A reader that works beside its consumer, and hands over through a queue of slots. The end or an error takes a
+ * slot like any element. It works only as far as the consumer asks, which is the back-pressure.
+ */
+export abstract class Outbox extends Reader {
+  /** Set by an error, and when the traversal ends: no more work starts. */
+  protected ended = false;
+  /** The slot before the first of the queue. */
+  private taken = new Slot();
+  private last = this.taken;
+  private wake: (() => void) | undefined = undefined;
+
+  /** The consumer wants an element, and so is done with the slot that it took last, if that is given. */
+  protected abstract request(done: Slot | undefined): void;
+
+  /** The consumer has taken a slot. */
+  protected delivered?(slot: Slot): void;
+
+  override poll(): unknown {
+    let slot: Slot | undefined = this.taken;
+    const done = slot.state === 'running' ? undefined : slot;
+    slot.state = 'running';
+    this.request(done);
+    slot.origin = slot.value = undefined;
+    if ((slot = slot.next) === undefined || slot.state === 'running') return LATER;
+    this.taken = slot;
+    this.delivered?.(slot);
+    if (slot.state === 'threw') throw slot.value;
+    return slot.value;
+  }
+
+  override read(): Promise<{ value: unknown }> {
+    return new Promise((resolve) => (this.wake = () => resolve(POLL_AGAIN)));
+  }
+
+  override isSpent(): boolean {
+    return this.taken.next?.value === SKIP;
+  }
+
+  override interrupt(): void {
+    this.ended = true;
+  }
+
+  protected get isEmpty(): boolean {
+    return this.taken === this.last;
+  }
+
+  /** The slots that the consumer has not taken. */
+  protected *untaken(): Iterable<Slot> {
+    for (let slot = this.taken.next; slot; slot = slot.next) yield slot;
+  }
+
+  protected enqueue(slot = new Slot()): Slot {
+    return (this.last = this.last.next = slot);
+  }
+
+  /** Gives a slot that is in the queue its outcome. */
+  protected fulfil(slot: Slot, state: 'returned' | 'threw', value: unknown): void {
+    slot.state = state;
+    slot.value = value;
+    this.ended ||= state === 'threw';
+    if (slot !== this.taken.next) return;
+    this.wake?.();
+    this.wake = undefined;
+  }
+
+  protected readonly fail = (error: unknown): void => this.fulfil(this.enqueue(), 'threw', error);
+
+  protected end(): void {
+    this.ended = true;
+    this.fulfil(this.enqueue(), 'returned', SKIP);
+  }
+}
+
+/** @internal An outbox that starts a piece of work for each element of its input, whenever it has room for one. */
+export abstract class Pool extends Outbox {
+  /** How many pieces of work are under way. */
+  protected running = 0;
+  private reading = false;
+  private exhausted = false;
+  /** Whether the input has no element under way. This is known a moment before `reading` is reset. */
+  private resting = false;
+
+  constructor(protected readonly input: Traversal) {
+    super();
+  }
+
+  protected abstract hasRoom(): boolean;
+
+  /** Called also after the end, with an element that was on its way. */
+  protected abstract start(element: unknown): void;
+
+  /** Reads on beside the consumer, so a result is handed over when it is ready even if the input has stalled. */
+  protected fill(): void {
+    if (this.ended || this.reading) return;
+    if (this.exhausted) return this.running === 0 ? this.end() : undefined;
+    if (!this.hasRoom()) return;
+    this.reading = true;
+    this.resting = false;
+    this.input.run(this.visit).then(this.paused, this.fail);
+  }
+
+  override isSpent(): boolean {
+    return super.isSpent() || (this.isEmpty && this.running === 0 && this.resting && this.input.isSpent());
+  }
+
+  private readonly visit = (element: unknown): boolean => {
+    this.start(element);
+    return (this.resting = this.ended || !this.hasRoom());
+  };
+
+  private readonly paused = (hasMore: boolean): void => {
+    this.reading = false;
+    this.exhausted = !hasMore;
+    this.fill();
+  };
+}
