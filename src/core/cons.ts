@@ -5,7 +5,7 @@
  *
  * Invariant: a cell's length is one more than its tail's, and the list ends at the first cell of length 0.
  *
- * The keys are symbols because a public `List` is its own first cell, and shows no string-keyed state.
+ * The keys are symbols because a public `List` is its own first cell, and its `head` and `tail` are checked.
  */
 import { invariant } from './invariant.js';
 

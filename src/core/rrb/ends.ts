@@ -26,7 +26,7 @@ export function prepend<A>(tree: Rrb<A>, value: A): Rrb<A> {
  * which no other version can see, as each reads only its own count. A version that branches off later copies.
  */
 export function extended<A>(buffer: readonly A[], size: number, value: A): readonly A[] {
-  if (size === 0) return alone(value);
+  if (size === 0) return [value];
   if (buffer.length === size) {
     try {
       (buffer as A[]).push(value);
@@ -41,6 +41,7 @@ export function extended<A>(buffer: readonly A[], size: number, value: A): reado
   return copy;
 }
 
+/** A buffer with room to grow, for a tree that has just filled one. */
 function alone<A>(value: A): A[] {
   const buffer = untenured<A>();
   buffer.push(value);
