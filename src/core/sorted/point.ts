@@ -5,16 +5,17 @@ import { inserted, removed, replaced } from '../arrays.js';
 import { type Owner, owns } from '../ownership.js';
 import { FEWEST, MOST, Tree, childrenOf, crowned, lastKey, settled, tree, valuesOf } from './node.js';
 
+const isBelow = (other: unknown, key: number): number => (typeof other === 'number' ? +(other < key) : 0);
+
 /** The position of a key among the first `high` keys, or else the complement (`~`) of where it would go. */
 function search<K>(keys: readonly K[], high: number, key: K, compare: Ordering<K>): number {
   let low = 0;
   // In the natural order numbers come before all else, so a search for one needs no call.
   if (compare === natural && typeof key === 'number' && key === key) {
-    // Each step moves by arithmetic, and not by a branch that the processor would mispredict half the time.
-    for (let count = high; count > 0; count >>>= 1) {
-      const other = keys[low + (count >>> 1)];
-      if (typeof other === 'number') low += ((count + 1) >>> 1) & -(other < key);
-    }
+    // It counts the smaller keys, first of every fourth and then of the three in between. Unlike the steps of a bisection,
+    // these reads need not wait for one another, and have no branch for the processor to mispredict.
+    for (let i = 3; i < high; i += 4) low += 4 * isBelow(keys[i], key);
+    for (let i = low, end = Math.min(high, low + 3); i < end; i++) low += isBelow(keys[i], key);
     return low < keys.length && keys[low] === key ? low : ~low;
   }
   while (low < high) {
