@@ -1,6 +1,9 @@
 /** The fuzzer proper. `run.js` bundles it with the library's source. */
 import fc from 'fast-check';
-import { PROPERTIES } from '../model/properties.js';
+import { ASYNC_PROPERTY } from '../async/model.js';
+import { PROPERTIES as STRUCTURES } from '../model/properties.js';
+
+const PROPERTIES = [...STRUCTURES, ASYNC_PROPERTY];
 
 const quoted = (text) => `'${text}'`;
 

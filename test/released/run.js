@@ -14,7 +14,7 @@ const git = (...args) => execFileSync('git', args, { cwd: root, maxBuffer: 2 ** 
 
 function unpack(folder) {
   if (String(git('rev-parse', '--is-shallow-repository')).trim() === 'true') git('fetch', '--quiet', '--unshallow');
-  const input = git('archive', RELEASE, 'test', 'docs/from-lodash.md');
+  const input = git('archive', RELEASE, 'test', 'docs');
   execFileSync('tar', ['-x', '-C', folder], { input });
   for (const path of Object.values(LEFT_OUT).flat()) rmSync(join(folder, 'test', path), { recursive: true });
   symlinkSync(join(root, 'node_modules'), join(folder, 'node_modules'), 'junction');
@@ -24,8 +24,8 @@ function unpack(folder) {
 }
 
 function correct(folder) {
-  for (const { file, was, now } of CORRECTIONS) {
-    const path = join(folder, file);
+  for (const [file, was, now] of Object.values(CORRECTIONS).flat()) {
+    const path = join(folder, 'test', file);
     const text = readFileSync(path, 'utf8');
     if (!text.includes(was)) throw new Error(`The released ${file} does not contain: ${was}`);
     writeFileSync(path, text.split(was).join(now));
