@@ -7,7 +7,7 @@ import { familyOf } from '../values/protocol.js';
 import { show } from '../values/show.js';
 import type { Type } from './document/format.js';
 import { fault } from './faults.js';
-import { DATE, TYPED_ARRAYS, customKind, typedArrayKind } from './kinds/atoms.js';
+import { DATE, DOM_EXCEPTION, TYPED_ARRAYS, customKind, typedArrayKind } from './kinds/atoms.js';
 import { FAMILIES, type Family } from './kinds/collections.js';
 import { type DropIn, PREFIX, bridgeOf, dropInKind, factoryOf } from './kinds/drop-in.js';
 import { NULL_OBJECT, OBJECT, RECORD, WRAPPERS, caseKind, errorKind, instanceKind, recordKind } from './kinds/forms.js';
@@ -26,7 +26,7 @@ const byName = <Named extends { name: string }>(all: readonly Named[]): Readonly
   new Map(all.map((named) => [named.name, named]));
 
 /** The platform's classes, under the names of their constructors. */
-const BUILT_IN = byName<Kind>([OBJECT, ARRAY, DATE, MAP, SET, ...ERRORS]);
+const BUILT_IN = byName<Kind>([OBJECT, ARRAY, DATE, MAP, SET, DOM_EXCEPTION, ...ERRORS]);
 const WRAPPER_KINDS = byName(WRAPPERS);
 const OTHERS = byName([NULL_OBJECT, NO_SUCH_ELEMENT, ...WRAPPERS]);
 const COLLECTIONS = byName(FAMILIES);
@@ -101,20 +101,19 @@ export class Catalog {
   }
 
   whyNot(value: object): string {
-    const name = (value.constructor?.name || Reflect.get(value, Symbol.toStringTag)) as string;
     const tag = Reflect.get(value, Symbol.toStringTag) as unknown;
     if (familyOf(value) === 'view' || tag === 'LazyList' || tag === 'AsyncView' || '@@__IMMUTABLE_SEQ__@@' in value)
       return `a lazy sequence cannot be encoded: make it a strict collection first`;
     if (familyOf(value)) return `this ${tag} is from another copy of the library: import or require it, not both`;
     if ('@@__IMMUTABLE_ITERABLE__@@' in value)
       return 'this collection is not from perennial-collections/immutable, or is from another copy of it';
-    return unregistered(name);
+    return unregistered(Object.getPrototypeOf(value));
   }
 
   /** What a document says of a kind. */
   typeOf({ name, rule, prototype }: Kind): Type {
     if (prototype) {
-      const known = this.names.classNames.get(prototype) ?? fault(unregistered(prototype.constructor.name));
+      const known = this.names.classNames.get(prototype) ?? fault(unregistered(prototype));
       return { kind: name, class: known };
     }
     if (name.startsWith(PREFIX) && !this.options.immutable) fault(NEEDS_DROP_IN);
@@ -208,5 +207,9 @@ export class Catalog {
 const NEEDS_DROP_IN =
   "the drop-in's collections need the module perennial-collections/immutable as the option immutable";
 
-const unregistered = (name: string | undefined): string =>
-  `an instance of ${name || 'a class with no name'} cannot be encoded until its class is in the option classes`;
+function unregistered(prototype: object): string {
+  const Class = classOf(prototype) as { readonly name?: string; readonly displayName?: string } | undefined;
+  if (!Class) return 'an object with a prototype of its own cannot be encoded';
+  const name = Class.displayName || Class.name || 'a class with no name';
+  return `an instance of ${name} cannot be encoded until its class is in the option classes`;
+}

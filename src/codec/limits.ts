@@ -36,7 +36,7 @@ export type Weigh = (key: unknown, ordering: boolean) => number;
  * trees are built through a rule that pays for each key before it reads it.
  */
 export class Meter {
-  private readonly copied = new Set<object>();
+  private readonly copied = new WeakSet<object>();
 
   constructor(
     private left: number,
@@ -46,6 +46,11 @@ export class Meter {
   /** Notes that the input has this many more values. */
   earn(values: number): void {
     this.left += STEPS_PER_VALUE * values;
+  }
+
+  /** The same for the bulk of a string or bigint, which is slow to read and so pays for fewer readings. */
+  earnBulk(bulk: number): void {
+    this.earn(bulk / 8);
   }
 
   spend(steps: number): void {

@@ -126,7 +126,7 @@ export class Decoder implements Reading {
     for (const name of this.checkArray('an array of keys', names)) {
       if (typeof name !== 'string' || distinct.has(name)) return expected('a string that is not yet a key', name);
       distinct.add(name);
-      this.meter.earn(bulkOf(name));
+      this.meter.earnBulk(bulkOf(name));
     }
     return [...distinct];
   }
@@ -145,7 +145,7 @@ export class Decoder implements Reading {
   }
 
   private outlineOf(given: unknown, readers: Reader[]): Outline | undefined {
-    if (typeof given === 'string') return void this.meter.earn(1 + bulkOf(given));
+    if (typeof given === 'string') return void this.meter.earnBulk(bulkOf(given));
     const node = this.checkArray('a node', given);
     const reader = readers[checkWhole('the index of a type', node[0], 0, readers.length - 1)]!;
     const { kind, keys } = reader;
@@ -189,7 +189,6 @@ export class Decoder implements Reading {
       else parts.push(this.slot(slot, entry));
     }
     this.column = -1;
-    // The parts are within the limits, and so may be handed to a constructor.
     this.ledger.add(entry, kind, read({ index: this.row, parts, edit }), derived);
   }
 
@@ -224,7 +223,7 @@ export class Decoder implements Reading {
   private primitive(value: unknown, total: Entry): unknown {
     const bulk = bulkOf(value);
     total.addFlat(1 + bulk);
-    if (bulk) this.meter.earn(bulk);
+    if (bulk) this.meter.earnBulk(bulk);
     return value;
   }
 }

@@ -119,7 +119,7 @@ export class Encoder {
     if (entry?.value !== text) {
       this.strings.set(key, (entry = this.ledger.addString(text)));
       this.nodes.push(text);
-      this.meter.earn(entry.size);
+      this.meter.earnBulk(bulkOf(text));
     }
     return entry;
   }

@@ -45,6 +45,21 @@ export const DATE: Kind<Date> = {
   write: (date) => (checkNoProperties(date), { parts: timeOf(date) }),
 };
 
+/** What an aborted signal gives. Its name and message are in no property of its own, as those of other errors are. */
+export const DOM_EXCEPTION: Kind<DOMException> = atom(
+  'DOMException',
+  3,
+  ({ name, message, stack }: DOMException) => [name, message, stack ?? ''],
+  (...parts) => {
+    const [name, message, stack] = parts.map((part) => (typeof part === 'string' ? part : expected('a string', part)));
+    return Object.defineProperty(new DOMException(message, name), 'stack', {
+      value: stack,
+      writable: true,
+      configurable: true,
+    });
+  },
+);
+
 const SAFE = Number.MAX_SAFE_INTEGER;
 
 /** Its first and last elements and its size. Unlike its step, these are always safe integers. */

@@ -23,6 +23,9 @@ interface Open {
   looks?: Map<number, unknown[]>;
 }
 
+/** The steps for an element that a patch adds more than once, which takes memory as well as time. */
+const KEPT = 4;
+
 export class Patcher {
   private readonly meter: Meter;
   private readonly likeness: Likeness;
@@ -91,9 +94,9 @@ export class Patcher {
     if (size !== undefined && size !== actual) fault(`expected a sequence of ${size} elements, found ${actual}`);
     if (index + removed.length > actual) fault(`it reaches ${index + removed.length}, past the end at ${actual}`);
     for (const elements of [removed, added]) {
-      this.meter.copy(elements, elements.length);
+      this.meter.copy(elements, KEPT * elements.length);
       // A sparse array is longer than the patch that holds it.
-      for (let i = 0; i < elements.length; i++) if (!(i in elements)) this.meter.spend(1);
+      for (let i = 0; i < elements.length; i++) if (!(i in elements)) this.meter.spend(KEPT);
     }
     for (let i = 0; i < removed.length; i++) this.check(removed[i], get(index + i));
     indexed.splice(index, removed.length, Array.from(added));

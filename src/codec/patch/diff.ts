@@ -15,9 +15,19 @@ class Pending {
   ) {}
 }
 
+/** Where a pair was compared, and which changes are its own. `to` is missing while it is still being compared. */
+interface Visit {
+  readonly depth: number;
+  readonly from: number;
+  to?: number;
+}
+
+const FREE_REPEATS = 256;
+
 export class Differ implements Report {
   private readonly likeness: Likeness;
-  private readonly known = new Pairs<'open' | 'same' | 'changed'>();
+  private readonly known = new Pairs<Visit>();
+  private repeated = 0;
   private readonly changes: Change[] = [];
   private readonly path: unknown[] = [];
   /** What a kind has reported. It is gone through afterwards, so that the recursion takes one frame for each level. */
@@ -39,17 +49,14 @@ export class Differ implements Report {
   private compare(before: unknown, after: unknown): void {
     const { changes, path, known } = this;
     const kind = this.likeness.kindOf(before, after);
-    const verdict = kind?.compare && known.get(before as object, after as object);
-    if (verdict === 'open') cyclic();
-    // A pair that occurs again is replaced whole, which shares its values, where a list of changes would double.
-    if (!kind?.compare || verdict) {
-      if (verdict === 'changed' || !(verdict || (kind && this.same(before, after))))
-        changes.push({ op: 'replace', path: [...path], before, after });
+    if (!kind?.compare) {
+      if (!kind || !this.same(before, after)) this.replace(before, after);
       return;
     }
+    const earlier = known.get(before as object, after as object);
+    if (earlier) return this.repeat(earlier, before, after);
     if (path.length >= MOST_DEPTH) tooDeep();
-    known.set(before as object, after as object, 'open');
-    const { length } = changes;
+    const visit = known.set(before as object, after as object, { depth: path.length, from: changes.length });
     const found = (this.found = [] as (Change | Pending)[]);
     kind.compare(ofKind(before), ofKind(after), this);
     for (const each of found) {
@@ -59,7 +66,26 @@ export class Differ implements Report {
         path.pop();
       } else changes.push(each);
     }
-    known.set(before as object, after as object, changes.length > length ? 'changed' : 'same');
+    visit.to = changes.length;
+  }
+
+  private replace(before: unknown, after: unknown): void {
+    this.changes.push({ op: 'replace', path: [...this.path], before, after });
+  }
+
+  /**
+   * A pair that occurs again has the same changes under another path. In data that shares at every level those would
+   * double and double, so once they are most of the patch such a pair is replaced whole.
+   */
+  private repeat({ depth, from, to }: Visit, before: unknown, after: unknown): void {
+    const { changes, path } = this;
+    if (to === undefined) return cyclic();
+    const isAffordable = this.repeated + to - from <= FREE_REPEATS + 4 * (changes.length - this.repeated);
+    const again = isAffordable ? changes.slice(from, to) : [];
+    if (to > from && (!isAffordable || again.some((change) => change.path.length - depth + path.length > MOST_DEPTH)))
+      return this.replace(before, after);
+    this.repeated += again.length;
+    for (const change of again) changes.push({ ...change, path: [...path, ...change.path.slice(depth)] });
   }
 
   same(before: unknown, after: unknown): boolean {

@@ -25,7 +25,7 @@ export const cyclic = (): never => fault('the data is cyclic');
 
 /** What is known of pairs of objects, so that shared parts are compared once. */
 export class Pairs<Verdict> {
-  private readonly firsts = new Map<object, Map<object, Verdict>>();
+  private readonly firsts = new WeakMap<object, WeakMap<object, Verdict>>();
 
   get(a: object, b: object): Verdict | undefined {
     return this.firsts.get(a)?.get(b);
@@ -33,7 +33,7 @@ export class Pairs<Verdict> {
 
   set(a: object, b: object, verdict: Verdict): Verdict {
     let seconds = this.firsts.get(a);
-    if (!seconds) this.firsts.set(a, (seconds = new Map()));
+    if (!seconds) this.firsts.set(a, (seconds = new WeakMap()));
     seconds.set(b, verdict);
     return verdict;
   }
@@ -41,11 +41,14 @@ export class Pairs<Verdict> {
 
 type Pair = readonly [key: unknown, value: unknown];
 
-/** The entries of a value that a sketch looks at. */
-const GLANCE = 16;
+/** A sketch looks into an object or array of up to `MANY` entries, and into a collection or a deep value of `FEW`. */
+const MANY = 32;
+const FEW = 4;
 
 export class Likeness {
   private readonly known = new Pairs<boolean | 'open'>();
+  /** Counting an object's properties takes as long as they are many. */
+  private readonly large = new Set<object>();
 
   /**
    * With a meter it checks a patch against its target. It then takes two instances of an unknown class for the same if
@@ -126,7 +129,9 @@ export class Likeness {
     if (!kind) return 1;
     let sum = hash(kind.name);
     // A large collection is sketched by its kind alone, so that its versions match each other before any other.
-    if (kind.count(ofKind(value)) > (kind.structure || levels < 2 ? GLANCE / 4 : 2 * GLANCE)) return sum;
+    const count = this.large.has(value) ? Infinity : kind.count(ofKind(value));
+    if (count > MANY) this.large.add(value);
+    if (count > (kind.structure || levels < 2 ? FEW : MANY)) return sum;
     for (const entry of kind.entries(ofKind(value))) {
       const [key, field] = kind.width === 2 ? (entry as Pair) : [entry];
       const part = mix(this.sketch(key, levels - 1), this.sketch(field, levels - 1));
