@@ -62,6 +62,8 @@ const only = (figures, start) => Object.fromEntries(Object.entries(figures).filt
 const kilobytes = (bytes) => `${Math.round(bytes / 1000)} kB`;
 
 export default {
+  // A round trip is long, and a sample should have several.
+  time: 0.06,
   libraries: {
     async [OURS]() {
       const [{ HashMap, OrderedMap, Vector }, { decode, encode }] = [await load(), await load('codec')];

@@ -25,7 +25,7 @@ test('input past a limit is refused within 256 MB', () => {
 });
 
 test('each version in a document takes little, whatever its base', () => {
-  expect(inSmallHeap('withinLimits', 10_000)).toEqual([10_000, 1, 5009, 10_001, 10_002]);
+  expect(inSmallHeap('withinLimits', 4000)).toEqual([10_000, 1, 5009, 10_001, 10_002]);
 });
 
 const nested = (depth) => upTo(depth).reduce((part, i) => (i % 2 ? [part] : Vector.of(part)), 1);

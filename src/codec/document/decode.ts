@@ -9,7 +9,7 @@ import type { Kind, Reading } from '../kinds/kind.js';
 import { Meter, bulkOf, limitOf } from '../limits.js';
 import type { CodecOptions } from '../types.js';
 import { type Body, type Edit, FORMAT, HOLE, NAMED, Run, SELF, type Type, VERSION, bigintOf } from './format.js';
-import { Entry, Ledger } from './ledger.js';
+import { Entry, Ledger, sizeOfKeys } from './ledger.js';
 
 interface Reader {
   readonly kind: Kind;
@@ -140,8 +140,7 @@ export class Decoder implements Reading {
     const type = { ...properties, keys, hidden: this.checkNames(properties.hidden) } as Type;
     const kind = this.catalog.kindFor(type);
     if (keys && kind.width === 1) fault(`a ${kind.name} has no keys`);
-    const keysSize = keys?.reduce((sum, key) => sum + 1 + bulkOf(key), 0) ?? 0;
-    return { kind, keys, keysSize, read: kind.reader(type, this) };
+    return { kind, keys, keysSize: sizeOfKeys(keys), read: kind.reader(type, this) };
   }
 
   private outlineOf(given: unknown, readers: Reader[]): Outline | undefined {
@@ -179,14 +178,16 @@ export class Decoder implements Reading {
     let derived = edit !== undefined;
     this.column = 1;
     if (edit) edit = { ...edit, remove: Array.from(edit.remove, (slot) => this.slot(slot, entry)) };
-    const parts: unknown[] = [];
-    for (let i = edit ? 2 : 1; i < node.length; i++) {
-      const slot = node[(this.column = i)];
-      if (takes === undefined || !Array.isArray(slot)) parts.push(this.slot(slot, entry));
+    const first = edit ? 2 : 1;
+    const parts = node.slice(first);
+    for (let i = 0; i < parts.length; i++) {
+      const slot = parts[i];
+      this.column = first + i;
+      if (takes === undefined || !Array.isArray(slot)) parts[i] = this.slot(slot, entry);
       else if (takes === 'raw') expected('a number or a string', slot);
-      else if (takes === 'holes' && slot.length === 1 && slot[0] === 'hole') parts.push((entry.addFlat(1), HOLE));
-      else if (takes === 'runs' && slot.length === 3) derived = parts.push(this.runOf(slot)) > 0;
-      else parts.push(this.slot(slot, entry));
+      else if (takes === 'holes' && slot.length === 1 && slot[0] === 'hole') parts[i] = (entry.addFlat(1), HOLE);
+      else if (takes === 'runs' && slot.length === 3) [parts[i], derived] = [this.runOf(slot), true];
+      else parts[i] = this.slot(slot, entry);
     }
     this.column = -1;
     this.ledger.add(entry, kind, read({ index: this.row, parts, edit }), derived);

@@ -5,14 +5,16 @@ import { type Kind, ofKind } from '../kinds/kind.js';
 import { Meter, bulkOf, limitOf } from '../limits.js';
 import { keyFor } from '../matching.js';
 import type { CodecOptions, Encoded } from '../types.js';
-import { FORMAT, HOLE, type Plan, Run, SELF, type Type, VERSION, digitsOf } from './format.js';
+import { FORMAT, HOLE, type Plan, Run, SELF, VERSION, digitsOf } from './format.js';
 import { Entry, Ledger } from './ledger.js';
 import { Sharing } from './sharing.js';
+import { Types } from './types.js';
 
 /** A value whose parts are being written. */
 class Frame {
-  /** The node so far. Its first item, the type, is filled in last. */
-  readonly node: unknown[] = [0];
+  /** Its type, and then a slot for each part before `next`. */
+  readonly node: unknown[];
+  next = 0;
   readonly entry = new Entry();
   readonly parts: unknown[];
   derived: boolean;
@@ -24,12 +26,12 @@ class Frame {
   ) {
     this.parts = plan.edit ? plan.parts.concat(plan.edit.remove) : plan.parts;
     this.derived = plan.edit !== undefined;
+    this.node = this.parts.toSpliced(0, 0, null);
   }
 
   /** The step from the value to the part that is next. */
   step(): unknown {
-    const { kind, plan, parts } = this;
-    const next = this.node.length - 1;
+    const { kind, plan, parts, next } = this;
     if (plan.keys) return plan.keys[next];
     let position = 0;
     for (const part of parts.slice(0, next)) position += part instanceof Run ? (part.to - part.from) * kind.width : 1;
@@ -39,19 +41,9 @@ class Frame {
   }
 }
 
-/** The types of one kind, by their keys: a trie with one level for each key. */
-interface Types {
-  index?: number;
-  next?: Map<unknown, Types>;
-}
-
-/** Stands between `keys` and `hidden` in that trie. */
-const THEN_HIDDEN = 0;
-
 export class Encoder {
-  private readonly types: Type[] = [];
+  private readonly types: Types;
   private readonly nodes: unknown[] = [];
-  private readonly typesByKind: Types = {};
   private readonly strings = new Map<unknown, Entry>();
   private readonly sharing = new Sharing();
   private readonly frames: Frame[] = [];
@@ -63,28 +55,30 @@ export class Encoder {
     private readonly catalog: Catalog,
     options: CodecOptions,
   ) {
+    this.types = new Types(catalog);
     this.ledger = new Ledger('encode', options);
     this.meter = new Meter(limitOf('encode', options, 'maxWork'), (key, by) => this.ledger.weigh(key, by));
   }
 
   document(value: unknown): Encoded {
-    const { frames, types, nodes } = this;
+    const { frames, nodes } = this;
     try {
       let root = this.slot(value, new Entry());
       while (frames.length > 0) {
-        const { node, parts, entry } = frames[frames.length - 1]!;
+        const frame = frames[frames.length - 1]!;
+        const { node, parts, entry } = frame;
         let slot: unknown = null;
-        while (node.length <= parts.length && (slot = this.slot(parts[node.length - 1], entry)) !== undefined)
-          node.push(slot);
+        while (frame.next < parts.length && (slot = this.slot(parts[frame.next], entry)) !== undefined)
+          node[++frame.next] = slot;
         if (slot === undefined) continue;
         const done = this.finish();
         const parent = frames[frames.length - 1];
         if (!done) continue;
-        if (!parent) root = [done.index];
-        parent?.node.push([done.index]);
+        if (parent) parent.node[++parent.next] = [done.index];
+        else root = [done.index];
         parent?.entry.add(done);
       }
-      return { format: FORMAT, version: VERSION, types, nodes, root };
+      return { format: FORMAT, version: VERSION, types: this.types.table, nodes, root };
     } catch (error) {
       throw located('encode', pathText(frames.map((frame) => frame.step())), error);
     }
@@ -131,10 +125,12 @@ export class Encoder {
     const frame = new Frame(value, kind, kind.write(ofKind(value), this.sharing));
     if (kind.extra?.(ofKind(value)) !== undefined)
       fault('a map with a default holds a function: encode it without, and call withDefault after decoding');
-    frame.node[0] = this.typeIndex(kind, frame.plan);
+    const type = this.types.of(kind, frame.plan);
+    frame.node[0] = type.index;
+    frame.entry.addFlat(type.keysSize);
     if (kind.takes === 'raw') {
       for (const part of frame.parts) frame.entry.addFlat(1 + bulkOf(part));
-      frame.node.push(...frame.parts);
+      frame.next = frame.parts.length;
     }
     this.open.add(value);
     this.frames.push(frame);
@@ -149,7 +145,6 @@ export class Encoder {
       const remove = node.splice(1 + plan.parts.length);
       node.splice(1, 0, { ...plan.edit, remove });
     }
-    for (const key of plan.keys ?? []) entry.addFlat(1 + bulkOf(key));
     const done = this.ledger.add(entry, kind, value, derived);
     if (plan.source) plan.source.index = done.index;
     this.nodes.push(node);
@@ -161,19 +156,4 @@ export class Encoder {
     }
     return done;
   }
-
-  private typeIndex(kind: Kind, { keys, hidden }: Plan): number {
-    let types = below(this.typesByKind, kind);
-    if (keys) for (const key of keys) types = below(types, key);
-    if (hidden) types = hidden.reduce(below, below(types, THEN_HIDDEN));
-    return (types.index ??=
-      this.types.push({ ...this.catalog.typeOf(kind), ...(keys && { keys: [...keys] }), ...(hidden && { hidden }) }) -
-      1);
-  }
-}
-
-function below(types: Types, key: unknown): Types {
-  let next = (types.next ??= new Map()).get(key);
-  if (!next) types.next.set(key, (next = {}));
-  return next;
 }

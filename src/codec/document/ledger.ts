@@ -37,6 +37,9 @@ export class Entry extends Measure {
   kind: Kind | undefined = undefined;
 }
 
+/** What a type's keys add to the size of each of its nodes. */
+export const sizeOfKeys = (keys: readonly string[] = []): number => keys.reduce((sum, key) => sum + 1 + bulkOf(key), 0);
+
 export class Ledger {
   readonly entries: Entry[] = [];
   readonly maxDepth: number;

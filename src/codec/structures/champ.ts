@@ -23,7 +23,13 @@ export const sizeOf = (trie: Trie): number => trie[champ.SIZE];
 
 /** All the entries under a node. A set may have values left from a map, which are no part of it. */
 export function partsOf(trie: Trie, width: Width, parts: unknown[] = []): unknown[] {
-  champ.each(trie, width === 1 ? (key) => void parts.push(key) : (key, value) => void parts.push(key, value));
+  if (isCollision(trie)) {
+    for (const entry of collidingEntries(trie)) parts.push(...entry.slice(0, width));
+    return parts;
+  }
+  const end = entriesEnd(trie);
+  for (let slot = HEADER; slot < end; slot += width === 1 ? 2 : 1) parts.push(trie[slot]);
+  for (let slot = trie.length - 1; slot >= end; slot--) partsOf(childAt(trie, slot), width, parts);
   return parts;
 }
 
@@ -43,7 +49,7 @@ const layout = (width: Width): Layout<Trie, Trie> => ({
   children: (node) => (isCollision(node) ? NONE : (node.slice(entriesEnd(node)) as Trie[])),
   parts: (node) =>
     isCollision(node)
-      ? collidingEntries(node).flatMap((entry) => entry.slice(0, width))
+      ? partsOf(node, width)
       : node.slice(HEADER, entriesEnd(node)).filter((_, i) => width === 2 || i % 2 === 0),
   size: sizeOf,
 });
