@@ -6,7 +6,6 @@ import {
   type Pieces,
   type Reshaped,
   type Vector,
-  kinds,
   typed,
 } from '../../values/kinds.js';
 import type { Aggregated, Aggregates, Aggregator } from '../folds/aggregator.js';
@@ -14,7 +13,6 @@ import { drive } from '../folds/fold.js';
 import { grouping } from '../folds/grouping.js';
 import { terminals } from '../folds/terminals.js';
 import { BUILD, type Gathered, type Origin, PIECE, THROUGH, built } from '../hooks.js';
-import { KeyIndex } from '../key-index.js';
 import * as stages from '../stages/all.js';
 import { Slicing } from './slicing.js';
 
@@ -160,7 +158,3 @@ function pieceOf<A, K extends Kind>(
   const empty = typed<Collection<A, K>>(source[PIECE]([]));
   return (elements) => built(empty, elements, origin);
 }
-
-/** @internal The finished result of a grouping: each key with the value at its number. */
-export const tabled = <Key, V>({ keys }: KeyIndex<Key>, values: V[]): OrderedMap<Key, V> =>
-  kinds.OrderedMap.from(values.map((value, i) => [keys.get(i), value] as const));
