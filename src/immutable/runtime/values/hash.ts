@@ -2,8 +2,9 @@
  * The hash numbers of Immutable.js. They must be the same numbers: a collection of ours that is a key in one of its
  * maps is found by them, and they decide the order in which a large map or set is listed.
  */
-import { type Equivalence, tieBreakPrimitives } from '../../../values/equivalence.js';
+import type { Equivalence } from '../../../values/equivalence.js';
 import { hashByIdentity } from '../../../values/hash.js';
+import { tieBreakPrimitives } from '../../../values/tie-break.js';
 import { propertiesOf } from './brands.js';
 import { is, unwrapped } from './is.js';
 
