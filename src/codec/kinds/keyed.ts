@@ -10,8 +10,8 @@ import type { Access, Draft, Report } from './kind.js';
 /** A small map with short strings as keys is often one of many with the same keys, and so has them in its type. */
 export function planWhole(parts: unknown[], width: Width): Plan {
   if (width === 1 || parts.length === 0 || parts.length > 2 * SMALL) return { parts };
-  const keys = new Array<string>(parts.length / 2);
-  const values = parts.slice(0, keys.length);
+  const keys = parts.slice(0, parts.length / 2) as string[];
+  const values = keys.slice() as unknown[];
   for (let i = 0; i < keys.length; i++) {
     const key = parts[2 * i];
     if (typeof key !== 'string' || bulkOf(key)) return { parts };

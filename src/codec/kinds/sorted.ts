@@ -31,10 +31,10 @@ export class SortedKind extends CollectionKind<sorted.Sorted, Rule> implements K
     const { width, access } = this;
     const rope = sorted.sortedRope(width, reading.meter.ordering(this.rule), this.ties);
     const treeAt = (node: number) => access.tree(reading.earlier<Sized>(node, (kind) => kind === this).value);
-    return ({ parts }) => {
-      const entries = keys ? keys.flatMap((key, i) => [key, parts[i]]) : parts;
-      return access.wrap(stitched(sorted.SORTED[width], rope, entries, treeAt));
-    };
+    if (!keys) return ({ parts }) => access.wrap(stitched(sorted.SORTED[width], rope, parts, treeAt));
+    // The keys' order is checked once, and all the maps of the type share them.
+    rope.of(keys.flatMap((key) => [key, undefined]));
+    return ({ parts }) => access.wrap(sorted.fromSorted(keys as string[], parts));
   }
 
   compare(before: Sized, after: Sized, report: Report): void {

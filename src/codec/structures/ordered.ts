@@ -1,3 +1,4 @@
+import { untenured } from '../../core/arrays.js';
 import { Stamped, Table, get, put, remove } from '../../core/ordered/table.js';
 import { newOwner } from '../../core/ownership.js';
 import type { Equivalence } from '../../values/equivalence.js';
@@ -16,8 +17,9 @@ export const keyAt = (table: Ordered, index: number): unknown => elementAt(table
 
 function layout(width: Width): Ranked<Ordered> {
   function flat(records: readonly unknown[]): unknown[] {
-    const parts: unknown[] = [];
-    for (const { key, value } of records as Entry[]) {
+    const parts = untenured();
+    for (let i = 0; i < records.length; i++) {
+      const { key, value } = records[i] as Entry;
       parts.push(key);
       if (width === 2) parts.push(value);
     }

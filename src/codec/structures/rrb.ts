@@ -20,7 +20,9 @@ export const SEQUENCE: Ranked<Sequence, Node<unknown>> = {
   size: (node) => (Array.isArray(node) ? node.length : asBranch(node).size),
   height: (node) => (Array.isArray(node) ? 0 : asBranch(node).shift / BITS),
   count: (tree) => tree.size,
-  between: (tree, from, to) => rrb.toArray(rrb.slice(tree, from, to)),
+  // Most collections are all in their back buffer.
+  between: (tree, from, to) =>
+    tree.size === tree.backSize ? tree.back.slice(from, to) : rrb.toArray(rrb.slice(tree, from, to)),
 };
 
 /** As many elements for as many are updated in place, which keeps the tree's shape and the most of its nodes. */

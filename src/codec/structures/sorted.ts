@@ -9,7 +9,7 @@ import { NONE, type Ranked, type Rope, type Width, keysOf } from './layout.js';
 
 export type Sorted = Tree<unknown, unknown>;
 
-export { get, remove };
+export { fromSorted, get, remove };
 
 export function putChecked(tree: Sorted, key: unknown, value: unknown, ordering: Ordering<unknown>): Sorted {
   if (tree.size === 0) checkFirst(key, ordering, NONE);
