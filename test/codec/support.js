@@ -46,7 +46,7 @@ export class HttpError extends Error {
 }
 
 export const descending = Ordering.reverse();
-export const byFirst = Ordering.by((pair) => pair[0]);
+export const byFirst = Ordering.by((pair) => pair?.[0]);
 export const caseless = Equivalence.by((key) => (typeof key === 'string' ? key.toLowerCase() : key));
 /** Every seventh number has one hash. */
 export const colliding = { ...Equivalence.natural, hash: (key) => (typeof key === 'number' ? (key % 7) | 0 : 0) };
