@@ -7,19 +7,20 @@ import { familyOf } from '../values/protocol.js';
 import { show } from '../values/show.js';
 import type { Type } from './document/format.js';
 import { fault } from './faults.js';
-import { DATE, DOM_EXCEPTION, TYPED_ARRAYS, customKind, typedArrayKind } from './kinds/atoms.js';
+import { DATE, DOM_EXCEPTION, TYPED_ARRAYS, typedArrayKind } from './kinds/atoms.js';
+import { builtInName, immutableKind, registeredKind, unregistered } from './kinds/classes.js';
 import { FAMILIES, type Family } from './kinds/collections.js';
 import { type DropIn, PREFIX, bridgeOf, dropInKind, factoryOf } from './kinds/drop-in.js';
-import { NULL_OBJECT, OBJECT, RECORD, WRAPPERS, caseKind, errorKind, instanceKind, recordKind } from './kinds/forms.js';
+import { NULL_OBJECT, OBJECT, WRAPPERS, errorKind } from './kinds/forms.js';
 import { type Kind, ofKind } from './kinds/kind.js';
 import { MAP, SET } from './kinds/natives.js';
 import { ARRAY } from './kinds/sequences.js';
 import { type Registered, registered } from './options.js';
-import type { ClassCodec, CodecOptions } from './types.js';
+import type { CodecOptions } from './types.js';
 
-const ERRORS = [
-  ...[Error, EvalError, RangeError, ReferenceError, SyntaxError, TypeError, URIError, AggregateError],
-].map((Class) => errorKind(Class.prototype, Class.name));
+const ERRORS = [Error, EvalError, RangeError, ReferenceError, SyntaxError, TypeError, URIError, AggregateError].map(
+  (Class) => errorKind(Class.prototype, Class.name),
+);
 const NO_SUCH_ELEMENT = errorKind(NoSuchElementError.prototype, 'NoSuchElementError');
 
 const byName = <Named extends { name: string }>(all: readonly Named[]): ReadonlyMap<string, Named> =>
@@ -31,47 +32,10 @@ const WRAPPER_KINDS = byName(WRAPPERS);
 const OTHERS = byName([NULL_OBJECT, NO_SUCH_ELEMENT, ...WRAPPERS]);
 const COLLECTIONS = byName(FAMILIES);
 
-const CASE_FIELDS = Symbol.for('perennial.caseFields');
-
 const DEFAULT_RULES = { orderings: compare, equivalences: Equivalence.natural };
 
-const sourceOf = (Class: unknown): string =>
-  typeof Class === 'function' ? Function.prototype.toString.call(Class) : '';
-const isNative = (Class: unknown): boolean => /\{\s*\[native code\]\s*\}\s*$/.test(sourceOf(Class));
-const classOf = (prototype: object): unknown =>
-  Object.hasOwn(prototype, 'constructor') ? prototype.constructor : undefined;
-
-/** The name of one of the platform's classes, also of another realm's. */
-function builtInName(prototype: object): string | undefined {
-  const Class = classOf(prototype) as { readonly name: string } | undefined;
-  if (!Class) return undefined;
-  return isNative(Class) || Reflect.get(globalThis, Class.name) === Class ? Class.name : undefined;
-}
-
-function chainOf(prototype: object | null): object[] {
-  return prototype ? [prototype, ...chainOf(Object.getPrototypeOf(prototype))] : [];
-}
-
-/** The kind of a registered class's instances. One that keeps state where no property shows it needs its own codec. */
-function registeredKind(name: string, given: { readonly prototype: object } | ClassCodec): Kind {
-  if ('class' in given && typeof given !== 'function') return customKind(given);
-  const { prototype } = given as { readonly prototype: object };
-  const known = immutableKind(prototype);
-  if (known) return known;
-  const chain = chainOf(prototype).slice(0, -1);
-  const isError = chain.some((above) => builtInName(above) === 'Error');
-  const hides = (above: object): boolean =>
-    isNative(classOf(above)) ? !isError : /\bthis\.#|^\s*#[\w$]+\s*[=;]/m.test(sourceOf(classOf(above)));
-  if (chain.some((above) => hides(above) || builtInName(above) === 'DOMException'))
-    fault(`the class ${name} has private state: register it as { class, encode, decode }`);
-  return isError ? errorKind(prototype) : instanceKind(prototype);
-}
-
-/** Case classes and records tell their own fields, so a patch goes through them with no registration. */
-function immutableKind(prototype: object): Kind | undefined {
-  if (CASE_FIELDS in prototype) return caseKind(prototype, prototype[CASE_FIELDS] as string[]);
-  return RECORD in prototype ? recordKind(prototype) : undefined;
-}
+const NEEDS_DROP_IN =
+  "the drop-in's collections need the module perennial-collections/immutable as the option immutable";
 
 type Finder = (value: object) => Kind | undefined;
 
@@ -126,11 +90,10 @@ export class Catalog {
 
   kindFor(type: Type): Kind {
     const kind = this.namedKind(type);
-    const isError = Reflect.get(kind, 'compare') === undefined && kind.width === 2;
     const stray = (['class', 'rule', 'hidden'] as const).find(
       (property) =>
         type[property] !== undefined &&
-        !{ class: kind.prototype, rule: COLLECTIONS.get(kind.name)?.rules, hidden: isError }[property],
+        !{ class: kind.prototype, rule: COLLECTIONS.get(kind.name)?.rules, hidden: kind.takes === 'hidden' }[property],
     );
     return stray ? fault(`the kind ${kind.name} has no ${stray}`) : kind;
   }
@@ -202,14 +165,4 @@ export class Catalog {
     if (!kinds.has(key)) kinds.set(key, make());
     return kinds.get(key)!;
   }
-}
-
-const NEEDS_DROP_IN =
-  "the drop-in's collections need the module perennial-collections/immutable as the option immutable";
-
-function unregistered(prototype: object): string {
-  const Class = classOf(prototype) as { readonly name?: string; readonly displayName?: string } | undefined;
-  if (!Class) return 'an object with a prototype of its own cannot be encoded';
-  const name = Class.displayName || Class.name || 'a class with no name';
-  return `an instance of ${name} cannot be encoded until its class is in the option classes`;
 }

@@ -14,6 +14,7 @@ const two = (type, first, ...slots) =>
     ],
   );
 const instance = (name, keys) => ({ kind: 'Instance', class: name, keys });
+const bulky = [0, 'A'.repeat(400)];
 const wide = [0, ...upTo(20)];
 
 test.each([
@@ -42,6 +43,11 @@ test.each([
   [documentOf(['Array'], [[1]]), 'nodes[0]: expected the index of a type from 0 to 0, got 1'],
   [documentOf(['Array'], [wide, wide]), 'nodes[1]: this array is in the document twice'],
   [documentOf(['Array'], [Object.assign(Array(2 ** 31), [0])]), 'nodes[0]: item 1 is missing'],
+  [documentOf(['Int8Array'], [bulky, bulky]), 'nodes[1]: this array is in the document twice'],
+  [
+    one('PriorityQueue', 1, ...upTo(31).map((i) => ['self', 0, Math.min(2 ** i, 2 ** 30)])),
+    'nodes[0] (PriorityQueue): concat: expected a size',
+  ],
   [one('HashMap', 1), 'nodes[0]: the last key has no value'],
   [one('Array', 1, [0]), 'nodes[0][2] (Array): expected an earlier node'],
   [one('Array', {}), 'nodes[0][1] (Array): expected a value'],

@@ -39,7 +39,7 @@ function checkRecord(what: string, value: unknown, known: string[]): Properties 
   return value;
 }
 
-/** An array that is longer than this may occur only once. */
+/** An array that is longer than this, or that holds a long string, may occur only once. */
 const SHORT = 8;
 
 export class Decoder implements Reading {
@@ -111,7 +111,7 @@ export class Decoder implements Reading {
 
   private checkArray(what: string, value: unknown): unknown[] {
     if (!Array.isArray(value)) return expected(what, value);
-    if (value.length > SHORT) {
+    if (value.length > SHORT || value.some(bulkOf)) {
       this.checkOnce(value);
       // Its length pays for work, so it must not be a sparse array's.
       for (let i = 0; i < value.length; i++) if (value[i] === undefined) fault(`item ${i} is missing`);

@@ -41,15 +41,18 @@ export function filler(prototype: object | null, keys: readonly Key[]): (target:
   };
 }
 
-export class FieldsKind implements Kind<Fields> {
+/** A patch replaces such a value whole. */
+export class ClosedFieldsKind implements Kind<Fields> {
   readonly name: string;
   readonly prototype: object | undefined;
   readonly width = 2;
-  private readonly get: (value: Fields, key: Key) => unknown;
+  readonly takes: 'hidden' | undefined;
+  protected readonly get: (value: Fields, key: Key) => unknown;
 
-  constructor(private readonly form: Form) {
+  constructor(protected readonly form: Form) {
     this.name = form.name;
     this.prototype = form.prototype;
+    this.takes = form.hidden && 'hidden';
     this.get = form.get ?? ((value, key) => value[key]);
   }
 
@@ -80,7 +83,10 @@ export class FieldsKind implements Kind<Fields> {
     const make = this.form.maker(keys ?? fault(`a ${this.name} needs keys`), hidden);
     return ({ parts }) => make(parts);
   }
+}
 
+/** A patch goes into such a value. */
+export class FieldsKind extends ClosedFieldsKind {
   compare(before: Fields, after: Fields, report: Report): void {
     const [old, now] = [this.form.keys(before), this.form.keys(after)];
     const inStep = old.length === now.length && old.every((key, i) => key === now[i]);

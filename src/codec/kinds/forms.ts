@@ -4,7 +4,7 @@ import { None, Some } from '../../values/option.js';
 import { show } from '../../values/show.js';
 import { Failure, Success } from '../../values/try.js';
 import { fault } from '../faults.js';
-import { type Fields, FieldsKind, type Form, type Key, filler, ownKeys } from './fields.js';
+import { ClosedFieldsKind, type Fields, FieldsKind, type Form, type Key, filler, ownKeys } from './fields.js';
 import type { Kind } from './kind.js';
 
 export type Class = new (...parameters: unknown[]) => object;
@@ -120,7 +120,7 @@ const hiddenOf = (error: Fields): string[] =>
 
 /** An error with its stack, cause and own properties. The class's constructor does not run. Errors are replaced whole. */
 export function errorKind(prototype: object, name = INSTANCE): Kind {
-  const kind = new FieldsKind({
+  return new ClosedFieldsKind({
     name,
     prototype: name === INSTANCE ? prototype : undefined,
     keys(error) {
@@ -145,5 +145,4 @@ export function errorKind(prototype: object, name = INSTANCE): Kind {
       };
     },
   });
-  return Object.assign(kind, { compare: undefined, open: undefined });
 }

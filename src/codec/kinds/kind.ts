@@ -14,7 +14,7 @@ export interface Kind<V = never> {
   /** The parts of one entry: 2 if the entries are `[key, value]` pairs. */
   readonly width: Width;
   /** What its nodes may have beside values. `raw` parts are JSON primitives, which are taken as they are. */
-  readonly takes?: 'runs' | 'edit' | 'holes' | 'raw';
+  readonly takes?: 'runs' | 'edit' | 'holes' | 'hidden' | 'raw';
   /** The tree of a persistent collection. */
   readonly structure?: { readonly layout: Layout; tree(value: V): unknown };
 

@@ -6,8 +6,17 @@ import { fault } from '../faults.js';
 import type { Meter } from '../limits.js';
 import { CELLS, type Cells, headOf, lengthOf, tailOf } from '../structures/cells.js';
 import { sequenceOf, toArray } from '../structures/rrb.js';
-import { type Access, CollectionKind, type Draft, type Kind, type Reading, type Report, type Sized } from './kind.js';
-import { LIGHT_STEP, isIndex } from './kind.js';
+import {
+  type Access,
+  CollectionKind,
+  type Draft,
+  type Kind,
+  type Reading,
+  type Report,
+  type Sized,
+  LIGHT_STEP,
+  isIndex,
+} from './kind.js';
 import { compareArrays, sequenceDraft } from './sequences.js';
 
 export interface ListAccess extends Omit<Access<Cells>, 'wrap'> {

@@ -7,8 +7,17 @@ import { eachGap, matching } from '../matching.js';
 import { type Ranked, type Rope, eachDifference } from '../structures/layout.js';
 import { SEQUENCE, SEQUENCE_ROPE, type Sequence, elementAt, sequenceOf, splice, toArray } from '../structures/rrb.js';
 import { checkNoProperties } from './atoms.js';
-import { type Access, CollectionKind, type Draft, type Kind, type Reading, type Report, type Sized } from './kind.js';
-import { isIndex, ofKind } from './kind.js';
+import {
+  type Access,
+  CollectionKind,
+  type Draft,
+  type Kind,
+  type Reading,
+  type Report,
+  type Sized,
+  isIndex,
+  ofKind,
+} from './kind.js';
 
 /** The plan for a ranked tree. It can take runs from any other of its `family`. */
 export function planRuns<Tree>(layout: Ranked<Tree>, tree: Tree, sharing: Sharing, family: unknown): Plan {

@@ -7,8 +7,16 @@ import type { Meter } from '../limits.js';
 import { eachDifference } from '../structures/layout.js';
 import * as sorted from '../structures/sorted.js';
 import { type Indexer, compareEntries, keyedDraft, planWhole } from './keyed.js';
-import { type Access, CollectionKind, type Draft, type Kind, type Reading, type Report, type Sized } from './kind.js';
-import { isIndex } from './kind.js';
+import {
+  type Access,
+  CollectionKind,
+  type Draft,
+  type Kind,
+  type Reading,
+  type Report,
+  type Sized,
+  isIndex,
+} from './kind.js';
 import { compareRanked, planRuns, stitched } from './sequences.js';
 
 type Rule = Ordering<unknown>;

@@ -17,7 +17,7 @@ import { type Layout, NONE, type Width } from './layout.js';
 
 export type Trie<V = unknown> = champ.Trie<unknown, V>;
 
-export const { EMPTY, build, each, get, put, remove } = champ;
+export { build, each, get, put, remove } from '../../core/champ/operations.js';
 
 export const sizeOf = (trie: Trie): number => trie[champ.SIZE];
 

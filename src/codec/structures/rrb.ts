@@ -5,7 +5,7 @@ import { NONE, type Ranked, type Rope } from './layout.js';
 
 export type Sequence<A = unknown> = rrb.Rrb<A>;
 
-export const { get: elementAt, toArray } = rrb;
+export { fromArray as sequenceOf, get as elementAt, toArray } from '../../core/rrb/operations.js';
 
 export const SEQUENCE: Ranked<Sequence, Node<unknown>> = {
   width: 1,
@@ -34,6 +34,4 @@ export function splice<A>(tree: Sequence<A>, index: number, count: number, eleme
   return tree;
 }
 
-export const sequenceOf: <A>(elements: readonly A[]) => Sequence<A> = rrb.fromArray;
-
-export const SEQUENCE_ROPE: Rope<Sequence> = { of: sequenceOf, slice: rrb.slice, concat: rrb.concat, splice };
+export const SEQUENCE_ROPE: Rope<Sequence> = { of: rrb.fromArray, slice: rrb.slice, concat: rrb.concat, splice };

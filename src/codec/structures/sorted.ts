@@ -2,6 +2,7 @@ import { join, slice } from '../../core/sorted/algebra.js';
 import { checkFirst } from '../../core/sorted/keys.js';
 import { type Tree, childrenOf, fromSorted, lastKey } from '../../core/sorted/node.js';
 import { get, put, remove, select } from '../../core/sorted/point.js';
+import { checkSize } from '../../values/checks.js';
 import type { Ordering } from '../../values/ordering.js';
 import { show } from '../../values/show.js';
 import { fault } from '../faults.js';
@@ -67,6 +68,7 @@ export function sortedRope(width: Width, ordering: Ordering<unknown>, ties: bool
 
   function concat(left: Sorted, right: Sorted): Sorted {
     if (left.size && right.size) checkOrder([lastKey(left), keyAt(right, 0)]);
+    checkSize('concat', left.size + right.size);
     return join(left, right);
   }
 
