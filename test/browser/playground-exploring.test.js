@@ -68,6 +68,7 @@ describe.each([
   test('the width switches, and goes into the link and the draft', async () => {
     await run({ code: 'const a = Vector.range(0, 9);\nconst b = a.updated(2, -1);' });
     expect(await counts()).toEqual(['1', '0', '1', '0']);
+    expect(await textOf('#hint')).toContain('nodes of 4');
     await page.selectOption('#width', '4');
     await expect.poll(counts).toEqual(['4', '0', '2', '2']);
     await page.reload();
@@ -129,7 +130,8 @@ describe.each([
     await page.goto(`${url}lesson.html`);
     const mount = `import('./embed.js').then(({ mountPicture }) => (window.live = mountPicture(document.querySelector('main'), ${JSON.stringify({ code: UPDATE, width: 4 })})).ready)`;
     await page.evaluate(mount);
-    expect((await counts()).slice(2)).toEqual(['5', '330']);
+    // A buffer and 249 leaves, under 63, 16, 4 and 1 branches.
+    expect(await counts()).toEqual(['334', '0', '5', '329']);
     const boxes = await count('[data-box]');
     await page.locator('.fold').first()[press]();
     await expect.poll(() => count('[data-box]')).toBeGreaterThan(boxes);

@@ -69,7 +69,7 @@ test('a branch is compared with the version that it came from', () => {
 
 test('a concatenation, and a stranger, have nothing new', () => {
   const [left, right] = [Vector.range(0, 100), Vector.range(100, 200)];
-  expect(markedIn(toSvg({ left, right, both: left.concat(right) }))).toEqual([]);
+  expect(markedIn(toSvg({ one: Vector.of(1), left, right, both: left.concat(right) }))).toEqual([]);
 });
 
 test('a fold that must hide a change names it', () => {

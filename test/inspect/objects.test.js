@@ -165,6 +165,12 @@ describe('followElements', () => {
     expect(sharing([long], [short], FOLLOW).versions.map(({ nodes }) => nodes)).toEqual([4, 3]);
   });
 
+  test('finds the field that changed from one state to the next', () => {
+    const before = List.of(first);
+    const after = before.prepended({ ...first, title: 'b' });
+    expect(markedIn(toSvg({ before, after }, FOLLOW))).toEqual(['"b"']);
+  });
+
   test('finds the one record that changed among many', () => {
     const todos = Vector.tabulate(2000, (id) => ({ id, done: false }));
     const after = todos.updated(700, { id: 700, done: true });

@@ -19,6 +19,15 @@ const clamped = (index, { length }) => Math.max(0, Math.min(index, length - 1));
 
 export const describe = ({ line, message }) => (line ? `Line ${line}: ${message}` : message);
 
+/** Trees that fit in a node each have nothing to share. */
+function hintFor({ steps, drawing: { trees = [] } }, { width }) {
+  const counts = trees.map((i) => steps.at(-1).versions[i]);
+  const areFlat = counts.length > 1 && counts.every(({ nodes, shared }) => nodes <= 1 && shared === 0);
+  return width === 32 && areFlat
+    ? 'Each of these fits in one node of 32. Switch to nodes of 4 to see what they share.'
+    : '';
+}
+
 /** What the reader has chosen to see of a run. */
 const FRESH_VIEW = { step: Infinity, picked: undefined, hidden: [], follow: undefined, level: 0 };
 
@@ -104,6 +113,8 @@ export class Viewer {
   #begin(shown) {
     this.#shown = shown;
     this.#host.ariaBusy = 'false';
+    const hint = hintFor(shown, this.settings);
+    Object.assign(this.#$('hint'), { textContent: hint, hidden: !hint });
     this.#parts.follower.offer(shown.drawing, shown.steps.at(-1)?.versions);
     this.#show(FRESH_VIEW);
     this.#parts.diagram.fit?.();

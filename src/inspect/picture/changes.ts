@@ -118,7 +118,7 @@ function readerOf(graph: Graph): (unit: Unit, other: Unit, most: number) => Valu
         // Every new leaf has empty fields, and the arrow to a new object shows that it is new.
         const target = part.sort === 'object' && values.length === 1 ? graph.behind(part, values[0]) : undefined;
         if (values[0] == null && (isField || (part.sort === 'object' && contents.length <= FEW_ITEMS))) continue;
-        if (target && (isField || !other.members.has(target))) continue;
+        if (target?.part.sort === 'object' && (isField || !other.members.has(target))) continue;
         found.push({ vertex, index, token: `${values.map(numberOf).join()} ${isField ? label : ''}` });
       }
       if (found.length > most) return undefined;
@@ -165,7 +165,7 @@ export function changesIn(graph: Graph, shown: number): Changes {
       if (!after || !before) continue;
       const difference = differenceOf(tokensOf(before), tokensOf(after));
       const common = after.length - difference.added.length;
-      const isAlike = sharers.length > 0 || (common > 0 && 4 * common >= Math.min(before.length, after.length));
+      const isAlike = sharers.length > 0 || (common > 0 && 4 * common >= Math.max(before.length, after.length));
       if (isAlike && (!best || sizeOf(difference) <= sizeOf(best))) best = { ...difference, original, before, after };
     }
     if (!best) return;
