@@ -14,6 +14,9 @@ export const root = fileURLToPath(new URL('../..', import.meta.url));
 
 const read = (file) => readFileSync(root + file, 'utf8').replaceAll('\r\n', '\n');
 
+/** A lesson gives the room of its table of contents to the pictures. */
+const WIDE = '---\naside: false\npageClass: lesson\n---\n\n';
+
 const isImage = (file) => /\.(svg|png)$/.test(file);
 const isFolder = (file) => statSync(root + file).isDirectory();
 
@@ -112,7 +115,7 @@ export function sitePages() {
     if (file.startsWith('docs/tutorial/')) text = withLivePictures(text, examples);
     const lesson = lessons.find((each) => file === `docs/tutorial/${each.file}`);
     // The theme has its own link to the next page.
-    if (lesson) text = withExercises(text, lesson).replace(/^Next: .*\n/m, '');
+    if (lesson) text = WIDE + withExercises(text, lesson).replace(/^Next: .*\n/m, '');
     pages.set(page, text.replace('<!-- progress -->', component('CourseProgress', course, '\n')));
   }
   return pages;

@@ -39,7 +39,8 @@ function startAgain() {
 
 function openPlayground() {
   const code = sources().map((source) => source.code.trim());
-  location.href = withBase('/playground/') + fragmentOf({ code: `${code.join('\n\n')}\n` });
+  const prompt = `// Call ${data.name} here. Each result that you put in a variable is drawn.\n`;
+  location.href = withBase('/playground/') + fragmentOf({ code: [...code, prompt].join('\n\n') });
 }
 
 onMounted(() => (isSolved.value = savedWork(data.name).solved === true));
