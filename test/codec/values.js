@@ -98,7 +98,7 @@ export function generator(seed) {
     if (Object(old) !== old || depth === 0) return fresh();
     const inside = (part) => edited(part, depth - 1);
     const tag = old[Symbol.toStringTag];
-    const size = old.size ?? old.length;
+    const size = Symbol.iterator in old ? (old.size ?? old.length) : 0;
     const at = below(size);
     const one = (...edits) => pick(size ? edits : edits.slice(0, 1))();
     if (immutable.isRecord(old)) return old.update('title', inside);
