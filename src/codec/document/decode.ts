@@ -19,12 +19,18 @@ interface Reader {
   readonly read: (body: Body) => unknown;
 }
 
-interface Outline {
+// A class, and not a literal, for the reason given at `Branch`: a tenured outline would keep all that is decoded alive.
+class Outline {
   readonly kind: Kind;
-  readonly reader: Reader;
-  /** The entries that the node itself brings, if it has no runs. */
-  readonly size: number;
-  readonly edit?: Edit;
+
+  constructor(
+    readonly reader: Reader,
+    /** The entries that the node itself brings, if it has no runs. */
+    readonly size: number,
+    readonly edit?: Edit,
+  ) {
+    this.kind = reader.kind;
+  }
 }
 
 type Properties = Record<string, unknown>;
@@ -150,12 +156,12 @@ export class Decoder implements Reading {
     const { kind, keys } = reader;
     if (keys) {
       if (node.length - 1 !== keys.length) expected(`${keys.length} values, one for each key`, node.length - 1);
-      return { kind, reader, size: keys.length };
+      return new Outline(reader, keys.length);
     }
     const edit = kind.takes === 'edit' && isRecord(node[1]) ? this.editOf(node[1]) : undefined;
     const size = (node.length - (edit ? 2 : 1)) / kind.width;
     if (size % 1 && kind.takes !== 'runs') fault('the last key has no value');
-    return { kind, reader, size, edit };
+    return new Outline(reader, size, edit);
   }
 
   private editOf(given: unknown): Edit {
