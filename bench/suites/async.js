@@ -1,3 +1,4 @@
+/** Pipelines over a generator or a Node stream against Node's own helpers, and unordered calls against p-map. */
 import { Readable } from 'node:stream';
 import { dataset } from '../cases/data.js';
 import { load } from '../harness/built.js';
@@ -29,13 +30,39 @@ function cases(pipelines) {
   };
 }
 
+/** `mapAll(source, limit, f)` gives the results of the calls, in any order. */
+function unorderedCases(mapAll) {
+  const rows = dataset('flights-20k');
+  async function* generated() {
+    for (const row of rows) yield row;
+  }
+  const few = rows.slice(0, 2000);
+  const nextTurn = (flight) => new Promise((resolve) => setImmediate(resolve, delay(flight)));
+  const unevenly = async (flight) => {
+    for (let turns = flight.delay > 60 ? 20 : 1; turns > 0; turns--) await nextTurn(flight);
+    return delay(flight);
+  };
+  const row = (run) => ({ run, plain: (results) => results.toSorted((a, b) => a - b) });
+  return {
+    'unordered, array': row(() => mapAll(rows, LIMIT, delaySoon)),
+    'unordered, one at a time': row(() => mapAll(rows, 1, delaySoon)),
+    'unordered, 1,000 at once': row(() => mapAll(rows, 1000, delaySoon)),
+    'unordered, generator': row(() => mapAll(generated(), LIMIT, delaySoon)),
+    'unordered, waiting calls': row(() => mapAll(few, LIMIT, nextTurn)),
+    'unordered, uneven calls': row(() => mapAll(few, LIMIT, unevenly)),
+  };
+}
+
 export default {
-  targets: [{ mean: 2, least: 2 }],
+  targets: [
+    { peers: ['Readable helpers'], mean: 2, least: 2 },
+    { peers: ['p-map'], mean: 1, least: 1 },
+  ],
   floor: 'for await',
   libraries: {
     async perennial() {
       const { from } = (await load('async')).AsyncView;
-      return cases({
+      const pipelines = cases({
         sum: (source) => from(source).filter(late).map(delay).sum(),
         awaiting: (source) => from(source).filter(lateSoon).map(delaySoon).sum(),
         earlyExit: (source) => from(source).map(delay).filter(veryLate).take(10).toArray(),
@@ -43,6 +70,12 @@ export default {
         countBy: (source) => from(source).countBy((flight) => flight.origin),
         concurrent: (source) => from(source).mapConcurrent(LIMIT, delaySoon).toArray(),
       });
+      return { ...pipelines, ...unorderedCases((source, limit, f) => from(source).mapUnordered(limit, f).toArray()) };
+    },
+
+    async 'p-map'() {
+      const { default: pMap } = await import('p-map');
+      return unorderedCases((source, concurrency, f) => pMap(source, f, { concurrency }));
     },
 
     'Readable helpers'() {

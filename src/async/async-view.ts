@@ -46,7 +46,7 @@ export class AsyncView<out A> extends Coordinating<A> {
    * await AsyncView.of(1, Promise.resolve(2)).toArray() // [1, 2]
    */
   static of<A>(...elements: Awaitable<A>[]): AsyncView<A> {
-    return AsyncView.from(elements);
+    return AsyncView.from(Object.freeze(elements));
   }
 
   /**

@@ -269,6 +269,11 @@ describe('settling', () => {
     expect([await from(stream).zip([]).size, stream.destroyed]).toEqual([0, true]);
   });
 
+  test('flatMap still sees an array grow', async () => {
+    const queue = [0];
+    expect(await from(queue).flatMap((x) => of(x).tapEach(() => x < 3 && queue.push(x + 1))).toArray()).toEqual(upTo(4));
+  });
+
   test('zip still sees an array grow', async () => {
     const queue = [0];
     expect(

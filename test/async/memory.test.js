@@ -31,7 +31,7 @@ test('streaming operations let go of what they have passed on', () => {
     20_000,
     19_999,
     19_999,
-    ...Array(9).fill(20_000),
+    ...Array(11).fill(20_000),
     [10_000, 10_000],
   ]);
 });

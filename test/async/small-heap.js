@@ -14,6 +14,9 @@ const pages = (n, contents) =>
     cancellable(async () => AsyncView.from(contents(Array(300).fill(n))).concat(n > 1 ? pages(n - 1, contents) : [])),
     { signal },
   );
+const flatMapped = (n) =>
+  AsyncView.defer(() => AsyncView.of(Array(300).fill(n)).flatMap((row) => AsyncView.from([row].values()).concat(n > 1 ? flatMapped(n - 1) : [])), { signal });
+const flattened = (n) => AsyncView.defer(() => AsyncView.of([Array(300).fill(n)], n > 1 ? flattened(n - 1) : []).flatten());
 const retried = (n) =>
   AsyncView.of(Array(300).fill(n))
     .concat(AsyncView.defer(() => Promise.reject(n), { signal }))
@@ -35,6 +38,8 @@ console.log(
     await view.aggregate((a) => a.filter(async () => true).count()),
     await pages(20_000, (row) => [row].values()).size,
     await pages(20_000, (row) => [[row]]).flatten().size,
+    await flatMapped(20_000).size,
+    await flattened(20_000).size,
     await retried(20_000).size,
     await Promise.all(
       AsyncView.from(rows())

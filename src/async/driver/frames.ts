@@ -81,6 +81,11 @@ export class Frame {
   isSpent(): boolean {
     return this.reader ? !!this.reader.isSpent?.() : this.source === nothing;
   }
+
+  /** Whether it can be dropped before its turn, with nothing lost. */
+  isOver(): boolean {
+    return this.reader ? !!this.reader.isOver?.() : this.source === nothing;
+  }
 }
 
 /**
@@ -101,6 +106,18 @@ export class Scope extends Frame {
       await this.shed();
       for (const unwatch of this.watched.values()) unwatch();
     });
+  }
+
+  override isOver(): boolean {
+    return false;
+  }
+
+  /** Takes over the signals of a scope that lay right on top of it. */
+  absorb(upper: Scope): void {
+    for (const [signal, unwatch] of upper.watched) {
+      if (this.watched.has(signal)) unwatch();
+      else this.watched.set(signal, unwatch);
+    }
   }
 
   own(recipe: Recipe, origin: unknown): void {

@@ -67,6 +67,8 @@ export function claim(source: unknown): void {
 export class Custody {
   private held: Set<object> | undefined = undefined;
   private closed = false;
+  /** The element that reached the step last. The step may end before that is opened. */
+  private current: unknown = undefined;
 
   constructor(
     private readonly patience: Patience,
@@ -81,7 +83,7 @@ export class Custody {
   /** The step has made a source of an element. */
   reached(element: unknown, source: unknown): void {
     if (!isObject(element)) return;
-    this.held?.delete(element);
+    this.held?.delete((this.current = element));
     if (this.isActive) return;
     this.isActive = source === element || !!recipeIn(source)?.inputs.owned.exists((owned) => owned === element);
     this.expectAll(this.listed);
@@ -98,7 +100,7 @@ export class Custody {
 
   /** An element is held back, cut off or dropped. */
   readonly take = (element: unknown): void => {
-    if (!this.isActive || !isObject(element)) return;
+    if (!this.isActive || !isObject(element) || (element === this.current && this.closed)) return;
     if (isThenable(element)) return onceFulfilled(element, this.take);
     adopt(element);
     this.next?.takeAll(listedIn(element));
@@ -120,6 +122,7 @@ export class Custody {
 
   close(): Promise<unknown> | undefined {
     this.takeAll(this.listed);
+    this.held?.delete(typed(this.current));
     this.closed = true;
     return this.held && discard(this.held, this.patience);
   }

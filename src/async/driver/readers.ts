@@ -25,6 +25,9 @@ export abstract class Reader {
   /** Whether it is known, without reading, that no element is left. */
   isSpent?(): boolean;
 
+  /** Whether it is spent for good, which an array that can still grow is not. */
+  isOver?(): boolean;
+
   /** Stops the work that it does ahead of the consumer. `close` follows, but may have to wait for other sources. */
   interrupt?(): void;
 
@@ -47,6 +50,10 @@ class ArrayReader extends Reader {
 
   override isSpent(): boolean {
     return this.index >= this.array.length;
+  }
+
+  override isOver(): boolean {
+    return this.isSpent() && Object.isFrozen(this.array);
   }
 
   close(): void {}

@@ -14,7 +14,7 @@ import { type Context, Deferred, Frame, Link, Opener, Scope, nothing } from './f
 import { type Custody, discard } from './ownership.js';
 import { Patience } from './patience.js';
 import { LATER, readerOf } from './readers.js';
-import { NO_INPUTS, Recipe, listedIn, recipeOf } from './recipe.js';
+import { NO_INPUTS, Recipe, listedIn, recipeIn, recipeOf } from './recipe.js';
 import { type Failure, ignore, isThenable } from './sources.js';
 
 /** A reader may run a traversal of its own, and that one another. One in this many goes on from a fresh call stack. */
@@ -157,7 +157,7 @@ export class Traversal {
           else element = op === FILTER ? (result ? input : SKIP) : link.step!(input, result);
           if (custody) link.report(input, element);
           // Everything above a link's bookmark is its input, of which it wants no more.
-          if (link.done) await this.leave(link, element);
+          if (link.done || (link.spreads && this.isLast(link, element))) await this.leave(link, element);
           if (link.spreads && element !== SKIP) {
             this.spread(link.method, element, link.next);
             element = SKIP;
@@ -174,6 +174,14 @@ export class Traversal {
 
   private custodyAt(next: Link | undefined): Custody | undefined {
     return next ? next.custody : this.custody;
+  }
+
+  /** Whether a link has made a view of the last of its input. It can then be left first, as a tail call leaves its caller. */
+  private isLast({ depth }: Link, source: unknown): boolean {
+    const { frames } = this;
+    let top = frames.length;
+    while (top > depth && frames[top - 1]!.isOver()) top--;
+    return top === depth && recipeIn(source) !== undefined;
   }
 
   /** Closes the input of a link, whose last element waits meanwhile. */
@@ -253,16 +261,32 @@ export class Traversal {
   }
 
   private async compute({ method, compute }: Deferred, next: Link | undefined): Promise<void> {
-    // Where this source is all that is left of a scope, it takes the scope over. So a recursion runs in constant memory.
-    const top = this.frames.at(-1);
-    const scope = top instanceof Scope && top.next === next ? top : undefined;
-    await (this.closing = scope?.shed());
+    const scope = await (this.closing = this.emptyScopes(next));
     if (this.outcome) return;
     this.awaited = compute();
     if (this.outcome) cancel(this.awaited);
     const source = await this.awaited;
     this.awaited = undefined;
     this.spread(method, source, next, scope);
+  }
+
+  /**
+   * Where a deferred source is all that is left of some scopes, makes one empty scope of them, for it to take over. So a
+   * recursion runs in constant memory.
+   */
+  private async emptyScopes(next: Link | undefined): Promise<Scope | undefined> {
+    const { frames } = this;
+    const scopeAt = (index: number): Scope | undefined => {
+      const frame = frames.at(index);
+      return frame instanceof Scope && frame.next === next ? frame : undefined;
+    };
+    for (let top; (top = scopeAt(-1)); frames.pop()) {
+      await top.shed();
+      const below = scopeAt(-2);
+      if (!below) return top;
+      below.absorb(top);
+    }
+    return undefined;
   }
 
   /** Stops at once the work that frames from a depth on do ahead, since closing them one by one may take a while. */
