@@ -4,22 +4,19 @@ import type { Callback, Stage } from '../../combinators/stage.js';
 import * as stages from '../../combinators/stages/all.js';
 import { View } from '../../lazy/view.js';
 import { UNKNOWN } from '../../values/protocol.js';
-import { type AsyncStage, type Context, Opener } from './frames.js';
+import { AsyncStage, type Context, Opener } from './frames.js';
 import { Pool, Slot } from './outbox.js';
 import { Custody, ListedSources, claim } from './ownership.js';
 import { NO_INPUTS, Recipe, listedIn, listedInBoth, owning, recipeIn } from './recipe.js';
 import { isAsync, isOpen } from './sources.js';
-import { Traversal } from './traversal.js';
+import { type Settle, Traversal } from './traversal.js';
 
 /** @internal */
 export function flatMapped(method: string, input: Recipe, f: Callback): Recipe {
-  const stage: AsyncStage = {
-    ...stages.flatMap(f, method),
-    prepare(link, { patience, custody: next }) {
+  const stage = new AsyncStage(stages.flatMap(f, method), (link, { patience, custody: next }) => {
       const custody = (link.custody = new Custody(patience, next, f === identity, input.listed));
       link.close = () => custody.close();
-    },
-  };
+});
   return input.through(stage);
 }
 
@@ -78,7 +75,7 @@ class LanePool extends Pool {
     private readonly context: Context,
   ) {
     super(new Traversal(input, { patience: context.patience, custody: sources }));
-    this.stage = { ...flatMap, prepare: (link) => void (link.custody = sources) };
+    this.stage = new AsyncStage(flatMap, (link) => (link.custody = sources));
   }
 
   protected request(done: Slot | undefined): void {
@@ -98,13 +95,14 @@ class LanePool extends Pool {
       this.fulfil(this.enqueue(new Slot(advance)), 'returned', value);
       return true;
     };
-    const paused = (hasMore: boolean): void => {
+    const paused: Settle = (hasMore) => {
+      if (typeof hasMore !== 'boolean') return void hasMore.then(paused, this.fail);
       if (hasMore) return;
       this.lanes.delete(lane);
       this.running--;
       this.fill();
     };
-    const advance = (): void => void lane.run(visit).then(paused, this.fail);
+    const advance = (): void => lane.start(visit, paused);
     this.lanes.add(lane);
     this.running++;
     advance();

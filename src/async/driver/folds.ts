@@ -11,7 +11,7 @@ import { SKIP, STEP, Stage, isSkip } from '../../combinators/stage.js';
 import { checkFunction } from '../../values/checks.js';
 import { typed } from '../../values/kinds.js';
 import { UNKNOWN } from '../../values/protocol.js';
-import type { AsyncStage, Link } from './frames.js';
+import { AsyncStage, type Link } from './frames.js';
 import type { Recipe } from './recipe.js';
 import { ignore, isThenable } from './sources.js';
 import { Traversal } from './traversal.js';
@@ -125,10 +125,8 @@ export class Feeder {
   }
 }
 
-const feeding = (prepare: (link: Link) => void, size: Stage['size']): AsyncStage => ({
-  ...new Stage('fold', STEP, undefined, undefined, size),
-  prepare,
-});
+const feeding = (prepare: (link: Link) => void, size: Stage['size']): Stage =>
+  new AsyncStage(new Stage('fold', STEP, undefined, undefined, size), prepare);
 
 /** @internal Runs a terminal. A bad argument, or a source known to be too large, is refused before a traversal begins. */
 export async function folded<Result>(input: Recipe, make: MakeFold): Promise<Result> {

@@ -1,5 +1,5 @@
 /** The parts of a running traversal. */
-import { Run, SKIP, type Stage } from '../../combinators/stage.js';
+import { Run, SKIP, Stage } from '../../combinators/stage.js';
 import { type Custody, discard } from './ownership.js';
 import type { Patience } from './patience.js';
 import type { Progress, Reader } from './readers.js';
@@ -27,7 +27,14 @@ export class Deferred {
 }
 
 /** @internal A stage that only this driver runs. `prepare` is to it what `start` is to any other. */
-export type AsyncStage = Stage & { readonly prepare?: (link: Link, context: Context) => void };
+export class AsyncStage extends Stage {
+  constructor(
+    { method, op, call, size, spreads }: Stage,
+    readonly prepare: (link: Link, context: Context) => void,
+  ) {
+    super(method, op, call, undefined, size, spreads);
+  }
+}
 
 /** @internal A stage during one traversal, as a link in the chain that elements go down. */
 export class Link extends Run {
@@ -41,13 +48,13 @@ export class Link extends Run {
   admit: ((size: number) => void) | undefined = undefined;
 
   constructor(
-    stage: AsyncStage,
+    stage: Stage,
     readonly route: Route,
     context: Context,
   ) {
     super(stage);
     this.custody = route === 'replaces' ? undefined : context.custody;
-    stage.prepare?.(this, context);
+    if (stage instanceof AsyncStage) stage.prepare(this, context);
   }
 
   /** Tells the custody what has become of an element. */
@@ -102,10 +109,11 @@ export class Scope extends Frame {
     next: Link | undefined,
     private readonly context: Context,
   ) {
-    super(nothing, next, undefined, async () => {
-      await this.shed();
-      for (const unwatch of this.watched.values()) unwatch();
-    });
+    super(nothing, next, undefined, () => this.shed()?.then(() => this.unwatch()) ?? this.unwatch());
+  }
+
+  private unwatch(): void {
+    for (const unwatch of this.watched.values()) unwatch();
   }
 
   override isOver(): boolean {

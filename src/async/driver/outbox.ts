@@ -1,6 +1,6 @@
 import { SKIP } from '../../combinators/stage.js';
 import { LATER, Reader } from './readers.js';
-import type { Traversal } from './traversal.js';
+import type { Settle, Traversal } from './traversal.js';
 
 /** @internal The outcome of some work. It is stored, and never left in a promise that nobody may come to read. */
 export class Slot {
@@ -26,7 +26,7 @@ export abstract class Outbox extends Reader {
   /** The slot before the first of the queue. */
   private taken = new Slot();
   private last = this.taken;
-  private wake: (() => void) | undefined = undefined;
+  private wake: ((result: typeof POLL_AGAIN) => void) | undefined = undefined;
 
   /** The consumer wants an element, and so is done with the slot that it took last, if that is given. */
   protected abstract request(done: Slot | undefined): void;
@@ -48,7 +48,7 @@ export abstract class Outbox extends Reader {
   }
 
   override read(): Promise<{ value: unknown }> {
-    return new Promise((resolve) => (this.wake = () => resolve(POLL_AGAIN)));
+    return new Promise((resolve) => (this.wake = resolve));
   }
 
   override isSpent(): boolean {
@@ -78,7 +78,7 @@ export abstract class Outbox extends Reader {
     slot.value = value;
     this.ended ||= state === 'threw';
     if (slot !== this.taken.next) return;
-    this.wake?.();
+    this.wake?.(POLL_AGAIN);
     this.wake = undefined;
   }
 
@@ -96,8 +96,6 @@ export abstract class Pool extends Outbox {
   protected running = 0;
   private reading = false;
   private exhausted = false;
-  /** Whether the input has no element under way. This is known a moment before `reading` is reset. */
-  private resting = false;
 
   constructor(protected readonly input: Traversal) {
     super();
@@ -114,20 +112,18 @@ export abstract class Pool extends Outbox {
     if (this.exhausted) return this.running === 0 ? this.end() : undefined;
     if (!this.hasRoom()) return;
     this.reading = true;
-    this.resting = false;
-    this.input.run(this.visit).then(this.paused, this.fail);
+    for (let element; (element = this.input.poll()) !== LATER; ) if (this.visit(element)) return void (this.reading = false);
+    this.input.start(this.visit, this.paused);
   }
 
   override isSpent(): boolean {
-    return super.isSpent() || (this.isEmpty && this.running === 0 && this.resting && this.input.isSpent());
+    return super.isSpent() || (this.isEmpty && this.running === 0 && !this.reading && this.input.isSpent());
   }
 
-  private readonly visit = (element: unknown): boolean => {
-    this.start(element);
-    return (this.resting = this.ended || !this.hasRoom());
-  };
+  private readonly visit = (element: unknown): boolean => (this.start(element), this.ended || !this.hasRoom());
 
-  private readonly paused = (hasMore: boolean): void => {
+  private readonly paused: Settle = (hasMore) => {
+    if (typeof hasMore !== 'boolean') return void hasMore.then(this.paused, this.fail);
     this.reading = false;
     this.exhausted = !hasMore;
     this.fill();

@@ -35,7 +35,7 @@ export function discard(values: Iterable<unknown>, patience: Patience): Promise<
   const groups = [values];
   for (const group of groups) {
     each(group, (value) => {
-      if (!isObject(value) || spared.has(value)) return;
+      if (!isObject(value) || begun.has(value) || spared.has(value)) return;
       const inner = value instanceof ListedSources ? value.elements : recipeIn(value)?.inputs.owned;
       if (inner) groups.push(inner);
       else if (isThenable(value)) onceFulfilled(value, (source) => discard([source], patience));

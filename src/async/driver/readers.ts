@@ -4,7 +4,7 @@ import { typed } from '../../values/kinds.js';
 import { familyOf } from '../../values/protocol.js';
 import { adopt, earlyFailures, earlyIterators, guard } from './adoption.js';
 import { type Patience, briefly } from './patience.js';
-import { type NodeStream, can, isNodeStream, isOpen, tagOf } from './sources.js';
+import { type NodeStream, can, isNodeStream, isOpen, isThenable, tagOf } from './sources.js';
 
 /** @internal Stands for "no element yet". */
 export const LATER: unique symbol = Symbol('later');
@@ -21,6 +21,9 @@ export abstract class Reader {
 
   /** Called after `poll` has said `LATER`. A value of `LATER` asks for another `poll`. */
   read?(): PromiseLike<{ done?: boolean; value?: unknown }>;
+
+  /** The next element if it is known to be no promise and not the end. Else it reads nothing, and gives `LATER`. */
+  takeReady?(): unknown;
 
   /** Whether it is known, without reading, that no element is left. */
   isSpent?(): boolean;
@@ -46,6 +49,10 @@ class ArrayReader extends Reader {
 
   override poll(): unknown {
     return this.index < this.array.length ? this.array[this.index++] : SKIP;
+  }
+
+  override takeReady(): unknown {
+    return this.isSpent() || isThenable(this.array[this.index]) ? LATER : this.array[this.index++];
   }
 
   override isSpent(): boolean {

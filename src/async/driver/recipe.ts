@@ -58,8 +58,8 @@ export const listedInBoth = (a: Listed, b: Listed): Listed => (a && b ? View.fro
 
 /** @internal */
 export class Recipe {
-  readonly stage: Stage | undefined = undefined;
-  readonly route: Route = 'replaces';
+  stage: Stage | undefined = undefined;
+  route: Route = 'replaces';
   readonly shortcut: Shortcut | undefined = undefined;
 
   constructor(
@@ -74,7 +74,10 @@ export class Recipe {
   through(stage: Stage, route: Route = 'replaces', operand?: Recipe): Recipe {
     const inputs = operand ? this.inputs.and(operand.inputs) : this.inputs;
     const listed = route === 'replaces' ? undefined : this.listed;
-    return Object.assign(new Recipe(this, stage.size(this.knownSize), inputs, listed), { stage, route });
+    const result = new Recipe(this, stage.size(this.knownSize), inputs, listed);
+    result.stage = stage;
+    result.route = route;
+    return result;
   }
 
   with(changes: Partial<Pick<Recipe, 'inputs' | 'listed' | 'shortcut'>>): Recipe {

@@ -20,6 +20,9 @@ import { type Failure, ignore, isThenable } from './sources.js';
 /** A reader may run a traversal of its own, and that one another. One in this many goes on from a fresh call stack. */
 const NESTING = 100;
 
+/** @internal Hears whether a run has paused at an element. One that was stopped gives a promise of false or of its error. */
+export type Settle = (result: boolean | Promise<boolean>) => void;
+
 /** @internal */
 export class Traversal {
   private readonly frames: Frame[] = [];
@@ -33,7 +36,7 @@ export class Traversal {
   private failure: Failure = undefined;
   /** Set once the traversal is stopped: false, or its error, when everything is closed. */
   private outcome: Promise<boolean> | undefined = undefined;
-  private settle: (result: boolean | Promise<boolean>) => void = ignore;
+  private onSettled: Settle | undefined = undefined;
 
   /** Touches no source or signal. One that runs inside another is given that one's context. */
   constructor(recipe: Recipe, outer?: Context) {
@@ -44,13 +47,26 @@ export class Traversal {
 
   /** Hands on elements until `visit` returns true, and tells whether it did. It can then be run again, or closed. */
   run(visit: Visitor<never>): Promise<boolean> {
-    return (
-      this.outcome ??
-      new Promise((resolve) => {
-        this.settle = resolve;
-        void this.loop(typed(visit));
-      })
-    );
+    return new Promise((resolve) => this.start(visit, resolve));
+  }
+
+  /** As `run`, without a promise. `onSettled` is called once, and maybe before this returns. */
+  start(visit: Visitor<never>, onSettled: Settle): void {
+    if (this.outcome) return onSettled(this.outcome);
+    this.onSettled = onSettled;
+    void this.loop(typed(visit));
+  }
+
+  private settle(result: boolean | Promise<boolean>): void {
+    const { onSettled } = this;
+    this.onSettled = undefined;
+    onSettled?.(result);
+  }
+
+  /** Between runs, the next element if it stands in an array and has no step to go through, or else `LATER`. */
+  poll(): unknown {
+    const frame = this.frames[this.frames.length - 1];
+    return (!this.outcome && frame?.reader?.takeReady && !frame.next) ? frame.reader.takeReady() : LATER;
   }
 
   /** The next element, or `SKIP` at the end. */
@@ -109,7 +125,7 @@ export class Traversal {
         if (!frame) return this.settle(false);
         const { reader } = frame;
         if (!reader) {
-          const opening = this.open(frame);
+          const opening = frame.source === nothing ? (this.closing = this.drop()) : this.open(frame);
           if (opening) await opening;
           continue;
         }
@@ -126,8 +142,10 @@ export class Traversal {
           throw error;
         }
         link = frame.next;
-        if (isThenable(element)) element = await (this.awaited = element);
-        this.awaited = undefined;
+        if (isThenable(element)) {
+          element = await (this.awaited = element);
+          this.awaited = undefined;
+        }
         if (element === SKIP) {
           frame.progress = 'finished';
           const closing = this.outcome ? undefined : this.drop();
@@ -291,7 +309,8 @@ export class Traversal {
 
   /** Stops at once the work that frames from a depth on do ahead, since closing them one by one may take a while. */
   private interrupt(depth: number): void {
-    for (const frame of this.frames.slice(depth)) {
+    for (let i = depth; i < this.frames.length; i++) {
+      const frame = this.frames[i]!;
       frame.reader?.interrupt?.();
       if (frame instanceof Scope) cancel(frame.origin);
     }
@@ -301,8 +320,8 @@ export class Traversal {
   private drop(): unknown {
     const { reader, progress, release, listed, next } = this.frames.pop()!;
     if (progress !== 'finished') this.custodyAt(next)?.takeAll(listed);
-    if (!release) return reader?.close(progress, this.patience);
-    return (async () => reader?.close(progress, this.patience))().finally(release);
+    if (!release || !reader) return release ? release() : reader?.close(progress, this.patience);
+    return (async () => reader.close(progress, this.patience))().finally(release);
   }
 
   /** Drops frames down to a depth. All are closed even if one throws, and the first error is the one that counts. */
@@ -310,7 +329,8 @@ export class Traversal {
     let failure: Failure;
     while (this.frames.length > depth) {
       try {
-        await this.drop();
+        const closing = this.drop();
+        if (closing) await closing;
       } catch (error) {
         failure ??= [error];
       }

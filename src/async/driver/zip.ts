@@ -1,7 +1,7 @@
 import { SKIP, STEP, Stage } from '../../combinators/stage.js';
 import { withOperand } from '../../combinators/stages/support.js';
 import { typed } from '../../values/kinds.js';
-import type { AsyncStage } from './frames.js';
+import { AsyncStage } from './frames.js';
 import type { Recipe } from './recipe.js';
 import { tagOf } from './sources.js';
 import { Traversal } from './traversal.js';
@@ -12,9 +12,7 @@ import { Traversal } from './traversal.js';
  */
 export function zipped(method: string, left: Recipe, right: Recipe, fillers?: [unknown, unknown]): Recipe {
   const size = withOperand(right.knownSize, fillers ? Math.max : Math.min);
-  const stage: AsyncStage = {
-    ...new Stage(method, STEP, undefined, undefined, size),
-    prepare(link, { patience }) {
+  const stage = new AsyncStage(new Stage(method, STEP, undefined, undefined, size), (link, { patience }) => {
       const others = new Traversal(right, { patience, custody: undefined });
       let count = 0;
       let limit = fillers ? Infinity : presentSize(right);
@@ -28,8 +26,7 @@ export function zipped(method: string, left: Recipe, right: Recipe, fillers?: [u
         return other === SKIP ? SKIP : [element, other];
       };
       if (fillers) link.end = () => typed(leftOver(others, fillers[0]));
-    },
-  };
+});
   return left.through(stage, 'replaces', right);
 }
 

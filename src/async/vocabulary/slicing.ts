@@ -143,8 +143,8 @@ export abstract class Slicing<A> extends Transforming<A> {
 /** @internal A cut after an open-ended cut takes its place, so any number of `drop` calls cost one stage. */
 export function cut(recipe: Recipe, from: number, to: number): Recipe {
   const merge: Shortcut = (more, end) => cut(recipe, from + more, from + end);
-  return (
-    recipe.shortcut?.(from, to) ??
-    recipe.through(stages.slice(from, to), 'keeps').with({ shortcut: to === Infinity ? merge : undefined })
-  );
+  const shorter = recipe.shortcut?.(from, to);
+  if (shorter) return shorter;
+  const sliced = recipe.through(stages.slice(from, to), 'keeps');
+  return to === Infinity ? sliced.with({ shortcut: merge }) : sliced;
 }
