@@ -4,7 +4,7 @@ import { createReadStream, readFileSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { PassThrough } from 'node:stream';
 import { runInNewContext } from 'node:vm';
-import { HashSet, List, Queue, Some, Vector, View } from 'perennial-collections';
+import { HashSet, List, OrderedMap, Queue, Some, Vector, View } from 'perennial-collections';
 import { AsyncView } from 'perennial-collections/async';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { loopback, post } from './loopback.js';
@@ -70,6 +70,17 @@ describe('a failure before its turn', () => {
       await turn();
       await expect(view.toArray()).rejects.toBe(boom);
     });
+  });
+
+  test.each([
+    ['an array', (entries) => entries.map(([, value]) => value)],
+    ['a Map', (entries) => new Map(entries)],
+    ['an OrderedMap', OrderedMap.from],
+  ])('of a promise among the values() of %s', async (_, make) => {
+    const values = make([0, slowly(1), Promise.reject(boom)].map((value, key) => [key, value])).values();
+    const seen = [];
+    await expect(from(values).forEach((x) => seen.push(x))).rejects.toBe(boom);
+    expect(seen).toEqual([0, 1]);
   });
 
   test('of a promise that is given alone', async () => {
@@ -271,7 +282,11 @@ describe('settling', () => {
 
   test('flatMap still sees an array grow', async () => {
     const queue = [0];
-    expect(await from(queue).flatMap((x) => of(x).tapEach(() => x < 3 && queue.push(x + 1))).toArray()).toEqual(upTo(4));
+    expect(
+      await from(queue)
+        .flatMap((x) => of(x).tapEach(() => x < 3 && queue.push(x + 1)))
+        .toArray(),
+    ).toEqual(upTo(4));
   });
 
   test('zip still sees an array grow', async () => {
@@ -294,7 +309,7 @@ test.each(['mapConcurrent', 'mapUnordered', 'flatMapConcurrent'])(
         .size.catch(() => response.writeHead(request.socket ? 400 : 500).end()),
     );
     const { client, status } = post(url);
-    client.write(Buffer.alloc(1000));
+    client.write(Buffer.alloc(4_000_000));
     expect(await status).toBe(400);
     client.destroy();
   },

@@ -92,7 +92,11 @@ const steps = {
   concat: [(v, { that }) => v.concat(that()), (x, p, y) => flat([x, y])],
   prependedAll: [(v, { that }) => v.prependedAll(that()), (x, p, y) => flat([y, x])],
   listed: [(v, { that, options }) => AsyncView.from([v, that()], options).flatten(), (x, p, y) => flat([x, y])],
-  promised: [(v, { that, options }) => AsyncView.from(AsyncView.of(v, Promise.resolve(AsyncView.from(that()))).flatten(), options), (x, p, y) => flat([x, y])],
+  promised: [
+    (v, { that, options }) =>
+      AsyncView.from(AsyncView.of(v, Promise.resolve(AsyncView.from(that()))).flatten(), options),
+    (x, p, y) => flat([x, y]),
+  ],
   deferredList: [
     (v, { that, f }) =>
       v.concat(

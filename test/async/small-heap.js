@@ -15,8 +15,15 @@ const pages = (n, contents) =>
     { signal },
   );
 const flatMapped = (n) =>
-  AsyncView.defer(() => AsyncView.of(Array(300).fill(n)).flatMap((row) => AsyncView.from([row].values()).concat(n > 1 ? flatMapped(n - 1) : [])), { signal });
-const flattened = (n) => AsyncView.defer(() => AsyncView.of([Array(300).fill(n)], n > 1 ? flattened(n - 1) : []).flatten());
+  AsyncView.defer(
+    () =>
+      AsyncView.of(Array(300).fill(n)).flatMap((row) =>
+        AsyncView.from([row].values()).concat(n > 1 ? flatMapped(n - 1) : []),
+      ),
+    { signal },
+  );
+const flattened = (n) =>
+  AsyncView.defer(() => AsyncView.of([Array(300).fill(n)], n > 1 ? flattened(n - 1) : []).flatten());
 const retried = (n) =>
   AsyncView.of(Array(300).fill(n))
     .concat(AsyncView.defer(() => Promise.reject(n), { signal }))

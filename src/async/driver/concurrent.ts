@@ -62,20 +62,21 @@ class CallPool extends Pool {
       if (isCancellable(result)) this.cancellable.set(slot, result);
       if (!isThenable(result)) return this.finish(slot, 'returned', result);
       Promise.resolve(result).then(
-        (value) => this.finish(slot, 'returned', value),
-        (error) => this.finish(slot, 'threw', error),
+        (value) => this.finish(slot, 'returned', value, true),
+        (error) => this.finish(slot, 'threw', error, true),
       );
     } catch (error) {
       this.finish(slot, 'threw', error);
     }
   }
 
-  private finish(slot: Slot, state: 'returned' | 'threw', value: unknown): void {
+  private finish(slot: Slot, state: 'returned' | 'threw', value: unknown, isAlone = false): void {
     this.running--;
-    this.fulfil(this.calls.ordered ? slot : this.enqueue(slot), state, value);
     guard(value);
     this.context.custody?.expect(value);
-    if (this.closed) void this.abandon([slot]);
+    const { closed } = this;
+    this.fulfil(this.calls.ordered ? slot : this.enqueue(slot), state, value, isAlone);
+    if (closed) void this.abandon([slot]);
     else this.fill();
   }
 

@@ -14,9 +14,9 @@ import { type Settle, Traversal } from './traversal.js';
 /** @internal */
 export function flatMapped(method: string, input: Recipe, f: Callback): Recipe {
   const stage = new AsyncStage(stages.flatMap(f, method), (link, { patience, custody: next }) => {
-      const custody = (link.custody = new Custody(patience, next, f === identity, input.listed));
-      link.close = () => custody.close();
-});
+    const custody = (link.custody = new Custody(patience, next, f === identity, input.listed));
+    link.close = () => custody.close();
+  });
   return input.through(stage);
 }
 

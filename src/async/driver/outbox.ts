@@ -14,8 +14,6 @@ export class Slot {
   ) {}
 }
 
-const POLL_AGAIN = { value: LATER };
-
 /**
  * @internal A reader that works beside its consumer, and hands over through a queue of slots. The end or an error takes a
  * slot like any element. It works only as far as the consumer asks, which is the back-pressure.
@@ -26,7 +24,7 @@ export abstract class Outbox extends Reader {
   /** The slot before the first of the queue. */
   private taken = new Slot();
   private last = this.taken;
-  private wake: ((result: typeof POLL_AGAIN) => void) | undefined = undefined;
+  private wake: (() => void) | undefined = undefined;
 
   /** The consumer wants an element, and so is done with the slot that it took last, if that is given. */
   protected abstract request(done: Slot | undefined): void;
@@ -47,8 +45,8 @@ export abstract class Outbox extends Reader {
     return slot.value;
   }
 
-  override read(): Promise<{ value: unknown }> {
-    return new Promise((resolve) => (this.wake = resolve));
+  override whenReady(resume: () => void): void {
+    this.wake = resume;
   }
 
   override isSpent(): boolean {
@@ -72,14 +70,19 @@ export abstract class Outbox extends Reader {
     return (this.last = this.last.next = slot);
   }
 
-  /** Gives a slot that is in the queue its outcome. */
-  protected fulfil(slot: Slot, state: 'returned' | 'threw', value: unknown): void {
+  /**
+   * Gives a slot that is in the queue its outcome. The consumer goes on in a later microtask, unless `isAlone` says that
+   * no traversal is on the call stack.
+   */
+  protected fulfil(slot: Slot, state: 'returned' | 'threw', value: unknown, isAlone = false): void {
     slot.state = state;
     slot.value = value;
     this.ended ||= state === 'threw';
-    if (slot !== this.taken.next) return;
-    this.wake?.(POLL_AGAIN);
+    const { wake } = this;
+    if (!wake || slot !== this.taken.next) return;
     this.wake = undefined;
+    if (isAlone) wake();
+    else void Promise.resolve().then(wake);
   }
 
   protected readonly fail = (error: unknown): void => this.fulfil(this.enqueue(), 'threw', error);
@@ -112,7 +115,8 @@ export abstract class Pool extends Outbox {
     if (this.exhausted) return this.running === 0 ? this.end() : undefined;
     if (!this.hasRoom()) return;
     this.reading = true;
-    for (let element; (element = this.input.poll()) !== LATER; ) if (this.visit(element)) return void (this.reading = false);
+    for (let element; (element = this.input.poll()) !== LATER;)
+      if (this.visit(element)) return void (this.reading = false);
     this.input.start(this.visit, this.paused);
   }
 

@@ -4,7 +4,7 @@ import { typed } from '../../values/kinds.js';
 import { familyOf } from '../../values/protocol.js';
 import { adopt, earlyFailures, earlyIterators, guard } from './adoption.js';
 import { type Patience, briefly } from './patience.js';
-import { type NodeStream, can, isNodeStream, isOpen, isThenable, tagOf } from './sources.js';
+import { type NodeStream, can, isListIterator, isNodeStream, isOpen, isThenable, tagOf } from './sources.js';
 
 /** @internal Stands for "no element yet". */
 export const LATER: unique symbol = Symbol('later');
@@ -19,8 +19,11 @@ export abstract class Reader {
     return LATER;
   }
 
-  /** Called after `poll` has said `LATER`. A value of `LATER` asks for another `poll`. */
+  /** Called after `poll` has said `LATER`. */
   read?(): PromiseLike<{ done?: boolean; value?: unknown }>;
+
+  /** In the place of `read`: calls back when `poll` has something. */
+  whenReady?(resume: () => void): void;
 
   /** The next element if it is known to be no promise and not the end. Else it reads nothing, and gives `LATER`. */
   takeReady?(): unknown;
@@ -80,6 +83,27 @@ class SyncReader extends Reader {
     if (progress !== 'finished') this.iterator.return?.();
   }
 }
+
+/**
+ * Reads what `values()` gives. That cannot be looked at without being used up, so only at its first promise is the rest
+ * taken out, for the promises among them to be adopted.
+ */
+class ListIteratorReader extends SyncReader {
+  private rest: ArrayReader | undefined = undefined;
+
+  override poll(): unknown {
+    if (this.rest) return this.rest.poll();
+    const element = super.poll();
+    if (!isThenable(element)) return element;
+    const rest: unknown[] = [];
+    for (let next; (next = super.poll()) !== SKIP;) rest.push(next);
+    this.rest = new ArrayReader(rest);
+    return element;
+  }
+}
+
+const syncReader = (source: unknown, iterator: Iterator<unknown>): Reader =>
+  isListIterator(source) ? new ListIteratorReader(iterator) : new SyncReader(iterator);
 
 class AsyncReader extends Reader {
   constructor(private readonly iterator: AsyncIterator<unknown>) {
@@ -172,13 +196,13 @@ function once<S extends object>(source: S): S {
 export function readerOf(source: unknown): Reader {
   if (Array.isArray(source)) return new ArrayReader(source);
   if (source instanceof Reader) return source;
-  if (familyOf(source)) return new SyncReader(typed<Iterable<unknown>>(source)[Symbol.iterator]());
+  if (familyOf(source)) return syncReader(source, typed<Iterable<unknown>>(source)[Symbol.iterator]());
   if (can(source, 'getReader')) return new WebReader(once(typed<ReadableStream<unknown>>(source)).getReader());
   if (isNodeStream(source)) return new NodeReader(once(source));
   const early = earlyIterators.get(typed(source));
   const reader = can(source, Symbol.asyncIterator)
     ? new AsyncReader(once(early ?? typed<AsyncIterable<unknown>>(source)[Symbol.asyncIterator]()))
-    : new SyncReader(once(typed<Iterable<unknown>>(source)[Symbol.iterator]()));
+    : syncReader(source, once(typed<Iterable<unknown>>(source)[Symbol.iterator]()));
   // An iterator need not hand out itself, and `discard` must still know that it has been reached.
   if (isOpen(source)) begun.add(typed(source));
   return reader;

@@ -71,8 +71,15 @@ export const isOpen = (source: unknown): boolean =>
 /** @internal */
 export const tagOf = (value: unknown): unknown => (isObject(value) ? value[Symbol.toStringTag] : undefined);
 
-const LISTS = new Set<unknown>(['Set', 'Vector', 'List', 'Queue', 'HashSet', 'OrderedSet', 'SortedSet']);
+const LISTS = new Set<unknown>(
+  'Set Vector List Queue PriorityQueue HashSet OrderedSet SortedSet Immutable.List'.split(' '),
+);
+const LIST_ITERATORS = new Set<unknown>(['Array Iterator', 'Set Iterator', 'Map Iterator']);
 
 /** @internal A *list* holds its elements in memory, so they can be looked at ahead of their turn with no effect. */
 export const isList = (source: unknown): source is Iterable<unknown> =>
   Array.isArray(source) || LISTS.has(tagOf(source)) || familyOf(source) === 'option';
+
+/** @internal Whether a source is the iterator of an array, a set or a map, native or ours, which runs no callback. */
+export const isListIterator = (source: unknown): boolean =>
+  LIST_ITERATORS.has(tagOf(source)) || (familyOf(source) === 'view' && can(source, 'next'));

@@ -36,6 +36,7 @@ export class Traversal {
   private failure: Failure = undefined;
   /** Set once the traversal is stopped: false, or its error, when everything is closed. */
   private outcome: Promise<boolean> | undefined = undefined;
+  private visit: Visitor<unknown> = ignore;
   private onSettled: Settle | undefined = undefined;
 
   /** Touches no source or signal. One that runs inside another is given that one's context. */
@@ -54,8 +55,11 @@ export class Traversal {
   start(visit: Visitor<never>, onSettled: Settle): void {
     if (this.outcome) return onSettled(this.outcome);
     this.onSettled = onSettled;
-    void this.loop(typed(visit));
+    this.visit = typed(visit);
+    void this.loop();
   }
+
+  private readonly resume = (): void => void this.loop();
 
   private settle(result: boolean | Promise<boolean>): void {
     const { onSettled } = this;
@@ -66,7 +70,7 @@ export class Traversal {
   /** Between runs, the next element if it stands in an array and has no step to go through, or else `LATER`. */
   poll(): unknown {
     const frame = this.frames[this.frames.length - 1];
-    return (!this.outcome && frame?.reader?.takeReady && !frame.next) ? frame.reader.takeReady() : LATER;
+    return !this.outcome && frame?.reader?.takeReady && !frame.next ? frame.reader.takeReady() : LATER;
   }
 
   /** The next element, or `SKIP` at the end. */
@@ -112,8 +116,8 @@ export class Traversal {
     return false;
   }
 
-  private async loop(visit: Visitor<unknown>): Promise<void> {
-    const { frames } = this;
+  private async loop(): Promise<void> {
+    const { frames, visit } = this;
     // The element under way, and the link that it has reached.
     let element: unknown = SKIP;
     let link: Link | undefined;
@@ -132,10 +136,11 @@ export class Traversal {
 
         try {
           if ((element = reader.poll()) === LATER) {
+            if (reader.whenReady) return reader.whenReady(this.resume);
             frame.progress = 'reading';
             const result = await reader.read!();
             frame.progress = 'idle';
-            if ((element = result.done ? SKIP : result.value) === LATER) continue;
+            element = result.done ? SKIP : result.value;
           }
         } catch (error) {
           frame.progress = 'finished';

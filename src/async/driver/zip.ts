@@ -13,20 +13,20 @@ import { Traversal } from './traversal.js';
 export function zipped(method: string, left: Recipe, right: Recipe, fillers?: [unknown, unknown]): Recipe {
   const size = withOperand(right.knownSize, fillers ? Math.max : Math.min);
   const stage = new AsyncStage(new Stage(method, STEP, undefined, undefined, size), (link, { patience }) => {
-      const others = new Traversal(right, { patience, custody: undefined });
-      let count = 0;
-      let limit = fillers ? Infinity : presentSize(right);
-      link.done = limit === 0;
-      link.close = () => others.close();
-      link.call = () => others.pull();
-      link.step = (element, other) => {
-        if (fillers) return [element, other === SKIP ? fillers[1] : other];
-        // Where the other side is known to have ended, this side must not be waited for again. An array may have grown.
-        link.done = other === SKIP || others.isSpent() || (++count === limit && count === (limit = presentSize(right)));
-        return other === SKIP ? SKIP : [element, other];
-      };
-      if (fillers) link.end = () => typed(leftOver(others, fillers[0]));
-});
+    const others = new Traversal(right, { patience, custody: undefined });
+    let count = 0;
+    let limit = fillers ? Infinity : presentSize(right);
+    link.done = limit === 0;
+    link.close = () => others.close();
+    link.call = () => others.pull();
+    link.step = (element, other) => {
+      if (fillers) return [element, other === SKIP ? fillers[1] : other];
+      // Where the other side is known to have ended, this side must not be waited for again. An array may have grown.
+      link.done = other === SKIP || others.isSpent() || (++count === limit && count === (limit = presentSize(right)));
+      return other === SKIP ? SKIP : [element, other];
+    };
+    if (fillers) link.end = () => typed(leftOver(others, fillers[0]));
+  });
   return left.through(stage, 'replaces', right);
 }
 
