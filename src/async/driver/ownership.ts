@@ -83,7 +83,8 @@ export class Custody {
   /** The step has made a source of an element. */
   reached(element: unknown, source: unknown): void {
     if (!isObject(element)) return;
-    this.held?.delete((this.current = element));
+    this.current = element;
+    this.held?.delete(element);
     if (this.isActive) return;
     this.isActive = source === element || !!recipeIn(source)?.inputs.owned.exists((owned) => owned === element);
     this.expectAll(this.listed);

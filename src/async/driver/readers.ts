@@ -146,19 +146,25 @@ class NodeReader extends AsyncReader {
   }
 
   override close(progress: Progress, patience: Patience): unknown {
+    const { stream } = this;
+    if (isServerRequest(stream)) return destroyRequest(stream);
+    if (this.listening && progress !== 'reading') return super.close(progress, patience);
     // An iterator that is waiting, or has not begun, would leave the stream open.
-    return this.listening && progress !== 'reading' ? super.close(progress, patience) : destroy(this.stream);
+    return void stream.destroy();
   }
 }
 
-/** A server's request would take its socket with it, which the response still needs. Node's iterator spares it too. */
-function destroy(stream: NodeStream & { method?: unknown; httpVersionMajor?: number; socket?: unknown }): void {
-  if (stream.destroyed) return;
-  if (typeof stream.method !== 'string' || stream.httpVersionMajor !== 1) return void stream.destroy();
-  const { socket } = stream;
-  stream.socket = null;
-  stream.destroy();
-  stream.socket = socket;
+type Request = NodeStream & { method?: unknown; httpVersionMajor?: number; socket?: unknown };
+
+const isServerRequest = (stream: Request): boolean =>
+  typeof stream.method === 'string' && stream.httpVersionMajor === 1;
+
+/** A request would take its socket with it, which the response still needs. Node's own iterator spares it too. */
+function destroyRequest(request: Request): void {
+  const { socket } = request;
+  request.socket = null;
+  request.destroy();
+  request.socket = socket;
 }
 
 /** Not every browser can iterate a web stream, and only a reader can cancel one in the middle of a read. */
