@@ -61,21 +61,15 @@ describe('concurrent calls', () => {
     ['mapConcurrent', { readAhead: 7 }, 7],
   ])('%s with %j reads %d elements for a consumer that has stalled', async (method, options, count) => {
     const input = probe();
-    void from(input.source)
-      [method](3, () => after(1), options)
-      .forEach(never);
+    const view = from(input.source)[method](3, () => after(1), options);
+    void view.forEach(never);
     await vi.runAllTimersAsync();
     expect(input.pulled).toBe(count);
   });
 
   test.each(['mapConcurrent', 'mapUnordered', 'flatMapConcurrent'])('%s passes the element alone', async (method) => {
-    expect(
-      (
-        await of('a')
-          [method](2, (...args) => args)
-          .toArray()
-      ).flat(),
-    ).toEqual(['a']);
+    const view = of('a')[method](2, (...args) => args);
+    expect((await view.toArray()).flat()).toEqual(['a']);
   });
 
   test.each([

@@ -303,11 +303,10 @@ test.each(['mapConcurrent', 'mapUnordered', 'flatMapConcurrent'])(
   'a client that is still uploading gets the answer to an error in %s',
   async (method) => {
     const validate = () => turn().then(fail);
-    const url = route((request, response) =>
-      from(request)
-        [method](4, validate)
-        .size.catch(() => response.writeHead(request.socket ? 400 : 500).end()),
-    );
+    const url = route((request, response) => {
+      const view = from(request)[method](4, validate);
+      view.size.catch(() => response.writeHead(request.socket ? 400 : 500).end());
+    });
     const { client, status } = post(url);
     client.write(Buffer.alloc(4_000_000));
     expect(await status).toBe(400);

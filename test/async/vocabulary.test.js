@@ -166,12 +166,9 @@ test('each callback of an aggregate is called once for each element, async or no
 });
 
 test.each(['concat', 'appendedAll', 'prependedAll', 'diff', 'intersect'])('%s uses every operand', async (name) => {
-  const expected = View.of(1, 2, 3)[name]([1, 2], [2, 3]).toArray();
-  expect(
-    await AsyncView.of(1, 2, 3)
-      [name](generated([1, 2]), [2, 3])
-      .toArray(),
-  ).toEqual(expected);
+  const model = View.of(1, 2, 3)[name]([1, 2], [2, 3]);
+  const view = AsyncView.of(1, 2, 3)[name](generated([1, 2]), [2, 3]);
+  expect(await view.toArray()).toEqual(model.toArray());
 });
 
 test.each(['appended', 'prepended', 'zip'])('%s refuses a second operand', (name) => {

@@ -1,5 +1,5 @@
 /**
- * The driver that runs an `AsyncView`. It runs the stages that `View` does, on a stack of frames, in one loop that waits
+ * The driver that runs an `AsyncView`. It runs the stages that `View` does, on the frames of a `Stack`, in one loop that waits
  * only where a source or a callback gives a promise.
  *
  * An abort does not race each of those promises. It settles the one promise that the caller holds and closes the frames,
@@ -9,13 +9,13 @@ import type { Visitor } from '../../combinators/hooks.js';
 import { FILTER, MAP, PASS, SKIP } from '../../combinators/stage.js';
 import { typed } from '../../values/kinds.js';
 import { adopt, guard } from './adoption.js';
-import { cancel, isCancellable } from './cancellable.js';
-import { type Context, Deferred, Frame, Link, Opener, Scope, nothing } from './frames.js';
-import { type Custody, discard } from './ownership.js';
-import { Patience } from './patience.js';
+import { cancel } from './cancellable.js';
+import { type Context, Deferred, Frame, type Link, type Scope, nothing } from './frames.js';
+import { discard } from './ownership.js';
 import { LATER, readerOf } from './readers.js';
-import { NO_INPUTS, Recipe, listedIn, recipeIn, recipeOf } from './recipe.js';
+import { Recipe, listedIn, recipeOf } from './recipe.js';
 import { type Failure, ignore, isThenable } from './sources.js';
+import { Stack } from './stack.js';
 
 /** A reader may run a traversal of its own, and that one another. One in this many goes on from a fresh call stack. */
 const NESTING = 100;
@@ -25,10 +25,7 @@ export type Settle = (result: boolean | Promise<boolean>) => void;
 
 /** @internal */
 export class Traversal {
-  private readonly frames: Frame[] = [];
-  private readonly patience: Patience;
-  /** The custody of the elements that it gives. */
-  private readonly custody: Custody | undefined;
+  private readonly stack: Stack;
   /** The callback's promise that the loop waits for. */
   private awaited: unknown = undefined;
   /** The closing that the loop waits for, or waited for last. */
@@ -41,9 +38,8 @@ export class Traversal {
 
   /** Touches no source or signal. One that runs inside another is given that one's context. */
   constructor(recipe: Recipe, outer?: Context) {
-    this.patience = new Patience(outer?.patience);
-    this.custody = outer?.custody;
-    this.enter(recipe, undefined);
+    this.stack = new Stack(this.abort, outer);
+    this.stack.enter(recipe, undefined);
   }
 
   /** Hands on elements until `visit` returns true, and tells whether it did. It can then be run again, or closed. */
@@ -69,7 +65,7 @@ export class Traversal {
 
   /** Between runs, the next element if it stands in an array and has no step to go through, or else `LATER`. */
   poll(): unknown {
-    const frame = this.frames[this.frames.length - 1];
+    const frame = this.stack.frames.at(-1);
     return !this.outcome && frame?.reader?.takeReady && !frame.next ? frame.reader.takeReady() : LATER;
   }
 
@@ -81,7 +77,7 @@ export class Traversal {
 
   /** Between runs, whether it is known that no element is left. */
   isSpent(): boolean {
-    return !this.outcome && this.frames.findLastIndex((frame) => !frame.isSpent()) < 0;
+    return !this.outcome && this.stack.frames.findLastIndex((frame) => !frame.isSpent()) < 0;
   }
 
   /** Ends the traversal, also in the middle of a run. It rejects only with an error that this very call brings about. */
@@ -92,7 +88,7 @@ export class Traversal {
   /** An abort counts also while the traversal is closing, which a source may draw out for ever. */
   private readonly abort = (reason: unknown): void => {
     this.failure ??= [reason];
-    this.patience.end();
+    this.stack.patience.end();
     void this.stop(this.failure);
   };
 
@@ -103,7 +99,7 @@ export class Traversal {
       this.outcome.catch(ignore);
       this.settle(this.outcome);
       cancel(this.awaited);
-      this.interrupt(0);
+      this.stack.interrupt(0);
     }
     return this.outcome;
   }
@@ -111,25 +107,26 @@ export class Traversal {
   private async finish(): Promise<boolean> {
     // This also puts the closing off, since an abort may come from inside the very generator that has to be closed.
     await Promise.resolve(this.closing).catch(ignore);
-    await this.unwind(0).catch((error) => (this.failure ??= [error]));
+    await this.stack.unwind(0).catch((error) => (this.failure ??= [error]));
     if (this.failure) throw this.failure[0];
     return false;
   }
 
   private async loop(): Promise<void> {
-    const { frames, visit } = this;
+    const { stack, visit } = this;
+    const { frames } = stack;
     // The element under way, and the link that it has reached.
     let element: unknown = SKIP;
     let link: Link | undefined;
     try {
-      if (this.patience.depth % NESTING === NESTING - 1) await undefined;
+      if (stack.patience.depth % NESTING === NESTING - 1) await undefined;
       while (!this.outcome) {
         element = SKIP;
         const frame = frames[frames.length - 1];
         if (!frame) return this.settle(false);
         const { reader } = frame;
         if (!reader) {
-          const opening = frame.source === nothing ? (this.closing = this.drop()) : this.open(frame);
+          const opening = frame.source === nothing ? (this.closing = stack.drop()) : this.open(frame);
           if (opening) await opening;
           continue;
         }
@@ -153,7 +150,7 @@ export class Traversal {
         }
         if (element === SKIP) {
           frame.progress = 'finished';
-          const closing = this.outcome ? undefined : this.drop();
+          const closing = this.outcome ? undefined : stack.drop();
           if (closing) await (this.closing = closing);
           continue;
         }
@@ -180,7 +177,7 @@ export class Traversal {
           else element = op === FILTER ? (result ? input : SKIP) : link.step!(input, result);
           if (custody) link.report(input, element);
           // Everything above a link's bookmark is its input, of which it wants no more.
-          if (link.done || (link.spreads && this.isLast(link, element))) await this.leave(link, element);
+          if (link.done || (link.spreads && stack.isLast(link, element))) await this.leave(link, element);
           if (link.spreads && element !== SKIP) {
             this.spread(link.method, element, link.next);
             element = SKIP;
@@ -192,154 +189,62 @@ export class Traversal {
     } catch (error) {
       void this.stop([error]);
     }
-    this.custodyAt(link)?.take(element);
-  }
-
-  private custodyAt(next: Link | undefined): Custody | undefined {
-    return next ? next.custody : this.custody;
-  }
-
-  /** Whether a link has made a view of the last of its input. It can then be left first, as a tail call leaves its caller. */
-  private isLast({ depth }: Link, source: unknown): boolean {
-    const { frames } = this;
-    let top = frames.length;
-    while (top > depth && frames[top - 1]!.isOver()) top--;
-    return top === depth && recipeIn(source) !== undefined;
+    stack.custodyAt(link)?.take(element);
   }
 
   /** Closes the input of a link, whose last element waits meanwhile. */
   private leave(link: Link, last: unknown): Promise<void> {
-    if (!link.spreads) this.custodyAt(link.next)?.take(last);
-    this.interrupt(link.depth);
-    return (this.closing = this.unwind(link.depth));
+    if (!link.spreads) this.stack.custodyAt(link.next)?.take(last);
+    this.stack.interrupt(link.depth);
+    return (this.closing = this.stack.unwind(link.depth));
   }
 
   /** Begins on a source that a stage or a function has given. */
   private spread(method: string, source: unknown, next: Link | undefined, scope?: Scope): void {
     if (this.outcome) return this.abandon(source, next);
     if (Array.isArray(source)) {
-      this.custodyAt(next)?.expectAll(source);
-      return void this.frames.push(new Frame(nothing, next, readerOf(source), undefined, source));
+      this.stack.custodyAt(next)?.expectAll(source);
+      return void this.stack.frames.push(new Frame(nothing, next, readerOf(source), undefined, source));
     }
     const recipe = recipeOf(method, source);
-    this.enter(recipe, next, source, scope);
+    this.stack.enter(recipe, next, source, scope);
     next?.admit?.(recipe.knownSize);
   }
 
   /** A function has returned after the end. An element that it merely gave back is no more ours than before. */
   private late(link: Link, input: unknown, result: unknown): void {
     if (link.spreads) return this.abandon(result, link.next);
-    this.custodyAt(link.next)?.take(result);
+    this.stack.custodyAt(link.next)?.take(result);
     guard(result);
-    if (result !== input) void discard([result], this.patience);
+    if (result !== input) void discard([result], this.stack.patience);
   }
 
   /** Closes a source that has come too late. */
   private abandon(source: unknown, next: Link | undefined): void {
     adopt(source);
-    this.custodyAt(next)?.takeAll(listedIn(source));
-    void discard([source], this.patience);
+    this.stack.custodyAt(next)?.takeAll(listedIn(source));
+    void discard([source], this.stack.patience);
   }
 
-  /** Begins on a recipe that is no part of one already begun, in a scope of its own unless it is given one. */
-  private enter(recipe: Recipe, next: Link | undefined, origin?: unknown, scope?: Scope): void {
-    const { frames, patience } = this;
-    const custody = this.custodyAt(next);
-    if (!scope && (recipe.inputs !== NO_INPUTS || (custody && recipe.listed) || isCancellable(origin)))
-      frames.push((scope = new Scope(next, { patience, custody })));
-    scope?.own(recipe, origin);
-    custody?.expectAll(recipe.listed);
-    frames.push(new Frame(() => (scope?.watch(this.abort), recipe), next));
-  }
-
-  /** Gives the top frame a reader, or puts the frames of a recipe in its place. */
+  /** Gives the top frame a reader, or puts what it stands for in its place. */
   private open(frame: Frame): Promise<void> | undefined {
     const source = frame.source() ?? [];
     if (this.outcome) return;
-    if (!(source instanceof Recipe)) return void (frame.reader = readerOf(source));
+    if (!(source instanceof Recipe || source instanceof Deferred)) return void (frame.reader = readerOf(source));
     // A frame with something to release stays, as an empty one, under those that take its place.
     if (frame.release) frame.reader = readerOf([]);
-    else this.frames.pop();
-    return this.unfold(source, frame.next);
-  }
-
-  /** Starts the stages from the last to the first, so that the frames to be read soonest end up on top. */
-  private unfold(recipe: Recipe, next: Link | undefined): Promise<void> | undefined {
-    const { frames, patience } = this;
-    while (recipe.stage) {
-      const link = new Link(recipe.stage, recipe.route, { patience, custody: this.custodyAt(next) });
-      if (link.done) return void frames.push(new Frame(() => link.first, next));
-      const input = (recipe = typed<Recipe>(recipe.source));
-      link.next = next;
-      link.depth = frames.length;
-      if (link.end || link.close) frames.push(new Frame(link.end ?? nothing, next, undefined, link.close));
-      // Elements bypass a stage that only passes them on, which keeps a long chain of `concat` linear.
-      if (link.op !== PASS) next = link;
-      if (link.first) return void frames.push(new Frame(() => input, next), new Frame(() => link.first, link.next));
-    }
-    let { source } = recipe;
-    if (source instanceof Deferred) return this.compute(source, next);
-    if (source instanceof Opener) source = source.open({ patience, custody: this.custodyAt(next) });
-    frames.push(source instanceof Recipe ? new Frame(() => source, next) : new Frame(nothing, next, readerOf(source)));
+    else this.stack.frames.pop();
+    if (source instanceof Deferred) return this.compute(source, frame.next);
+    this.stack.unfold(source, frame.next);
   }
 
   private async compute({ method, compute }: Deferred, next: Link | undefined): Promise<void> {
-    const scope = await (this.closing = this.emptyScopes(next));
+    const scope = await (this.closing = this.stack.emptyScopes(next));
     if (this.outcome) return;
     this.awaited = compute();
     if (this.outcome) cancel(this.awaited);
     const source = await this.awaited;
     this.awaited = undefined;
     this.spread(method, source, next, scope);
-  }
-
-  /**
-   * Where a deferred source is all that is left of some scopes, makes one empty scope of them, for it to take over. So a
-   * recursion runs in constant memory.
-   */
-  private async emptyScopes(next: Link | undefined): Promise<Scope | undefined> {
-    const { frames } = this;
-    const scopeAt = (index: number): Scope | undefined => {
-      const frame = frames.at(index);
-      return frame instanceof Scope && frame.next === next ? frame : undefined;
-    };
-    for (let top; (top = scopeAt(-1)); frames.pop()) {
-      await top.shed();
-      const below = scopeAt(-2);
-      if (!below) return top;
-      below.absorb(top);
-    }
-    return undefined;
-  }
-
-  /** Stops at once the work that frames from a depth on do ahead, since closing them one by one may take a while. */
-  private interrupt(depth: number): void {
-    for (let i = depth; i < this.frames.length; i++) {
-      const frame = this.frames[i]!;
-      frame.reader?.interrupt?.();
-      if (frame instanceof Scope) cancel(frame.origin);
-    }
-  }
-
-  /** Drops the top frame. It gives a promise only if there is something to wait for. */
-  private drop(): unknown {
-    const { reader, progress, release, listed, next } = this.frames.pop()!;
-    if (progress !== 'finished') this.custodyAt(next)?.takeAll(listed);
-    if (!release || !reader) return release ? release() : reader?.close(progress, this.patience);
-    return (async () => reader.close(progress, this.patience))().finally(release);
-  }
-
-  /** Drops frames down to a depth. All are closed even if one throws, and the first error is the one that counts. */
-  private async unwind(depth: number): Promise<void> {
-    let failure: Failure;
-    while (this.frames.length > depth) {
-      try {
-        const closing = this.drop();
-        if (closing) await closing;
-      } catch (error) {
-        failure ??= [error];
-      }
-    }
-    if (failure) throw failure[0];
   }
 }
