@@ -1,4 +1,12 @@
-import { type ByName, evaluate } from './by-name.js';
+import {
+  type ByName,
+  type Evaluated,
+  type Fallback,
+  type NoFunction,
+  type NotOneOf,
+  type Returning,
+  evaluate,
+} from './by-name.js';
 import { checkFunction } from './checks.js';
 import { kinds, typed } from './kinds.js';
 import { None, type Option, Some } from './option.js';
@@ -134,8 +142,10 @@ export abstract class EitherMethods extends Wrapper {
    * @example
    * Left('no').getOrElse(0) // 0
    */
-  getOrElse<A, B extends A>(this: Either<unknown, A>, fallback: ByName<B>): A;
-  getOrElse<A, B>(this: Either<unknown, A>, fallback: ByName<B>): A | B;
+  getOrElse<A, B extends A, R = NoFunction>(this: Either<unknown, Returning<A, R>>, fallback: Fallback<B, R>): A;
+  getOrElse<A, B, R = NoFunction>(this: Either<unknown, Returning<A, R>>, fallback: Fallback<B, R>): A | B;
+  getOrElse<A>(this: Either<unknown, A>, fallback: () => NoInfer<A>): A;
+  getOrElse<A, F>(this: Either<unknown, A>, fallback: F & NotOneOf<A, F>): A | Evaluated<F>;
   getOrElse<A, B>(this: Either<unknown, A>, fallback: ByName<B>): A | B {
     return this.toOption().getOrElse(fallback);
   }

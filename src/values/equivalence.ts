@@ -4,8 +4,6 @@ import { hash, hashByIdentity } from './hash.js';
 import { BY_IDENTITY } from './protocol.js';
 import { tieBreak, tieBreakPrimitives } from './tie-break.js';
 
-export { tieBreakPrimitives };
-
 /** Decides which keys of a hash collection are the same. Keys that are the same must have the same hash. */
 export interface Equivalence<in A> {
   readonly equals: (a: A, b: A) => boolean;

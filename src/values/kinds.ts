@@ -5,19 +5,26 @@
  */
 import type { HashMap } from '../collections/hash-map.js';
 import type { HashSet } from '../collections/hash-set.js';
+import type { MapMethods } from '../collections/keyed/map.js';
+import type { SetMethods } from '../collections/keyed/set.js';
 import type { List } from '../collections/list.js';
 import type { OrderedMap } from '../collections/ordered-map.js';
 import type { OrderedSet } from '../collections/ordered-set.js';
+import type { PriorityQueue } from '../collections/priority-queue.js';
 import type { Queue } from '../collections/queue.js';
 import type { Range } from '../collections/range.js';
 import type { SortedMap } from '../collections/sorted-map.js';
 import type { SortedSet } from '../collections/sorted-set.js';
 import type { Vector } from '../collections/vector.js';
+import type { Collection } from '../combinators/collection/collection.js';
+import type { Seq } from '../combinators/seq/seq.js';
 import type { LazyList } from '../lazy/lazy-list.js';
 import type { View } from '../lazy/view.js';
 import type { Left, Right } from './either.js';
+import type { ByFamily, Rebuilt, RebuiltSeq, Row, StandIn } from './generic.js';
 import type { Failure, Success } from './try.js';
 
+export type { Collection, MapMethods, PriorityQueue, Seq, SetMethods };
 export type { HashMap, HashSet, List, OrderedMap, Range, Vector, View };
 
 /** @internal */
@@ -38,8 +45,11 @@ export const kinds = {} as {
 export type KeyOf<Entry> = Entry extends readonly [infer K, unknown] ? K : unknown;
 export type ValueOf<Entry> = Entry extends readonly [unknown, infer V] ? V : unknown;
 
-/** What each kind becomes when it holds elements of type `A`. */
-export interface Kinds<A> {
+/**
+ * What each kind becomes when it holds elements of type `A`. The rows in lower case are no kinds: all but the first stand
+ * in for results while `K` is a type parameter, as `generic.ts` explains.
+ */
+export interface Kinds<out K extends Kind, out A> {
   List: List<A>;
   Vector: Vector<A>;
   Queue: Queue<A>;
@@ -52,6 +62,10 @@ export interface Kinds<A> {
   HashMap: HashMap<KeyOf<A>, ValueOf<A>>;
   OrderedMap: OrderedMap<KeyOf<A>, ValueOf<A>>;
   SortedMap: SortedMap<KeyOf<A>, ValueOf<A>>;
+  range: Range;
+  rebuilt: ByFamily<RebuiltSeq<K, A>, Rebuilt<K, A>, Rebuilt<K, A>>[K] & StandIn<K, A>;
+  part: StandIn<K, A>;
+  reshaped: ByFamily<OfKind<K, A>, OfKind<K, A>, Vector<A>>[K];
 }
 
 export type SeqKind = 'List' | 'Vector' | 'Queue' | 'Range' | 'View' | 'LazyList';
@@ -62,26 +76,41 @@ export type MapKind = 'HashMap' | 'OrderedMap' | 'SortedMap';
 export type Kind = SeqKind | SetKind | MapKind;
 
 /** The collection of kind `K` with elements `A`: `OfKind<'List', number>` is `List<number>`. */
-export type OfKind<K extends Kind, A> = Kinds<A>[K];
+export type OfKind<K extends Kind, A> = Kinds<K, A>[Row<K, K, 'rebuilt'>];
 
 /** What a kind can hold: a map holds only pairs. */
 export type Holdable<K extends Kind> = (Record<MapKind, readonly [unknown, unknown]> &
   Record<SeqKind | SetKind, unknown>)[K];
 
 /** An unbroken stretch of a collection. That of a `Range` is still a `Range`. */
-export type Part<K extends Kind, A> = K extends 'Range' ? Range : OfKind<K, A>;
+export type Part<K extends Kind, A> = Kinds<K, A>[Row<K, K extends 'Range' ? 'range' : K, 'part'>];
 
 /** A result whose elements need not be entries, so that a map gives a `Vector`. */
-export type Reshaped<K extends Kind, A> = K extends MapKind ? Vector<A> : OfKind<K, A>;
+export type Reshaped<K extends Kind, A> = Kinds<K, A>[Row<K, K extends MapKind ? 'Vector' : K, 'reshaped'>];
 
 /** A group of elements that has been gathered, so that a `View` gives a `Vector`. */
-export type Piece<K extends Kind, A> = K extends 'View' ? Vector<A> : OfKind<K, A>;
+export type Piece<K extends Kind, A> = OfKind<PieceKind<K>, A>;
+
+/** The kind of a {@link Piece}. */
+export type PieceKind<K extends Kind> = PieceKinds[K];
+
+interface PieceKinds extends Omit<{ [K in Kind]: K }, 'View'> {
+  View: 'Vector';
+}
 
 /** A collection in pieces: a sequence nests its own kind, and a set or map gives a `Vector` of its kind. */
-export type Pieces<K extends Kind, A> = K extends SeqKind ? OfKind<K, Piece<K, A>> : Vector<OfKind<K, A>>;
+export type Pieces<K extends Kind, A> = Nestings<K, A>[Row<K, 'known', 'generic'>];
+
+interface Nestings<out K extends Kind, out A> {
+  known: K extends SeqKind ? OfKind<K, Piece<K, A>> : Vector<OfKind<K, A>>;
+  generic: ByFamily<OfKind<K, Piece<K, A>>, Vector<OfKind<K, A>>, Vector<OfKind<K, A>>>[K];
+}
 
 /** The elements that `of` is given: `A` if that is stated or expected, and otherwise the union of the arguments. */
-export type Listed<A, Given extends A[]> = unknown extends A ? Given[number] : A;
+export type Listed<A, Given extends unknown[]> = unknown extends Expected<A> ? Given[number] : A;
+
+/** In `first(Vector.of(1))`, the compiler takes the `undefined` that `get` may give for the expected element. */
+export type Expected<A> = [A] extends [undefined] ? unknown : A;
 
 /** The kind of a collection type. */
 export type KindOf<C> = C extends { readonly [Symbol.toStringTag]: infer K extends Kind } ? K : never;

@@ -1,8 +1,17 @@
-import { type ByName, evaluate } from './by-name.js';
+import {
+  type ByName,
+  type Evaluated,
+  type Fallback,
+  type NoFunction,
+  type NotOneOf,
+  type Returning,
+  evaluate,
+} from './by-name.js';
 import { checkFunction } from './checks.js';
 import type { Either } from './either.js';
 import { equals } from './equals.js';
 import { NoSuchElementError } from './errors.js';
+import type { Truthy } from './inference.js';
 import { type List, type Vector, kinds, typed } from './kinds.js';
 import { FAMILY, type Family, jsonOf } from './protocol.js';
 import { type ElementOf, type Traversed, Wrapper, checkWrapper, traverse } from './wrapper.js';
@@ -56,13 +65,15 @@ export abstract class OptionMethods extends Wrapper {
   }
 
   /**
-   * O(1). The value, or else the fallback.
+   * O(1). The value, or else the fallback, which is called if it is a function.
    *
    * @example
    * None.getOrElse(0) // 0
    */
-  getOrElse<A, B extends A>(this: Option<A>, fallback: ByName<B>): A;
-  getOrElse<A, B>(this: Option<A>, fallback: ByName<B>): A | B;
+  getOrElse<A, B extends A, R = NoFunction>(this: Option<Returning<A, R>>, fallback: Fallback<B, R>): A;
+  getOrElse<A, B, R = NoFunction>(this: Option<Returning<A, R>>, fallback: Fallback<B, R>): A | B;
+  getOrElse<A>(this: Option<A>, fallback: () => NoInfer<A>): A;
+  getOrElse<A, F>(this: Option<A>, fallback: F & NotOneOf<A, F>): A | Evaluated<F>;
   getOrElse<A, B>(this: Option<A>, fallback: ByName<B>): A | B {
     return this.kind === 'Some' ? this.value : evaluate(fallback);
   }
@@ -158,6 +169,7 @@ export abstract class OptionMethods extends Wrapper {
    * @example
    * Some(1).filter((x) => x > 1) // None
    */
+  filter<A>(this: Option<A>, test: BooleanConstructor): Option<Truthy<A>>;
   filter<A, B extends A>(this: Option<A>, test: (value: A) => value is B): Option<B>;
   filter<A>(this: Option<A>, test: (value: A) => unknown): Option<A>;
   filter<A>(this: Option<A>, test: (value: A) => unknown): Option<A> {

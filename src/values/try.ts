@@ -1,7 +1,16 @@
-import { type ByName, evaluate } from './by-name.js';
+import {
+  type ByName,
+  type Evaluated,
+  type Fallback,
+  type NoFunction,
+  type NotOneOf,
+  type Returning,
+  evaluate,
+} from './by-name.js';
 import { checkFunction } from './checks.js';
 import { type Either, Left, Right, type ValueIn } from './either.js';
 import { NoSuchElementError } from './errors.js';
+import type { Truthy } from './inference.js';
 import { typed } from './kinds.js';
 import type { Option } from './option.js';
 import { FAMILY, type Family } from './protocol.js';
@@ -80,8 +89,10 @@ export abstract class TryMethods extends Wrapper {
    * @example
    * Failure('no').getOrElse(0) // 0
    */
-  getOrElse<A, B extends A>(this: Try<A>, fallback: ByName<B>): A;
-  getOrElse<A, B>(this: Try<A>, fallback: ByName<B>): A | B;
+  getOrElse<A, B extends A, R = NoFunction>(this: Try<Returning<A, R>>, fallback: Fallback<B, R>): A;
+  getOrElse<A, B, R = NoFunction>(this: Try<Returning<A, R>>, fallback: Fallback<B, R>): A | B;
+  getOrElse<A>(this: Try<A>, fallback: () => NoInfer<A>): A;
+  getOrElse<A, F>(this: Try<A>, fallback: F & NotOneOf<A, F>): A | Evaluated<F>;
   getOrElse<A, B>(this: Try<A>, fallback: ByName<B>): A | B {
     return this.toOption().getOrElse(fallback);
   }
@@ -158,6 +169,7 @@ export abstract class TryMethods extends Wrapper {
    * @example
    * Success(1).filter((x) => x > 1).isFailure() // true
    */
+  filter<A>(this: Try<A>, test: BooleanConstructor): Try<Truthy<A>>;
   filter<A, B extends A>(this: Try<A>, test: (value: A) => value is B): Try<B>;
   filter<A>(this: Try<A>, test: (value: A) => unknown): Try<A>;
   filter<A>(this: Try<A>, test: (value: A) => unknown): Try<A> {
