@@ -1,6 +1,6 @@
 import type { Builder } from '../combinators/builder.js';
 import type { Equivalence } from '../values/equivalence.js';
-import type { Listed } from '../values/kinds.js';
+import type { Expected, Listed } from '../values/kinds.js';
 import { hashStore } from './keyed/hash-store.js';
 import { FILLED, MAKER, type Maker, sibling } from './keyed/keyed.js';
 import { SetMethods, setMaker } from './keyed/set.js';
@@ -18,7 +18,7 @@ export class HashSet<out A> extends SetMethods<A, 'HashSet'> {
   }
 
   /** O(n). A set of the arguments. */
-  static of<A = unknown, Given extends A[] = A[]>(...elements: Given): HashSet<Listed<A, Given>>;
+  static of<A = unknown, Given extends Expected<A>[] = A[]>(...elements: Given): HashSet<Listed<A, Given>>;
   static of<A>(...elements: A[]): HashSet<A> {
     return HashSet.empty()[FILLED]('HashSet.of', elements);
   }

@@ -7,7 +7,8 @@ import { PlainIterator } from '../core/iterator.js';
 import type { Collector } from '../core/rrb/collector.js';
 import { checkFunction, checkSize, noElement, notByNew, refuse } from '../values/checks.js';
 import { Contents } from '../values/comparers.js';
-import { type Listed, typed } from '../values/kinds.js';
+import type { Growing, Grown, Growth, Seed, Seeding } from '../values/inference.js';
+import { type Expected, type Listed, typed } from '../values/kinds.js';
 import { familyOf } from '../values/protocol.js';
 import { SOME, StrictSeq, directly, strictFactories } from './strict-seq.js';
 
@@ -139,6 +140,11 @@ export class ListMethods<out A> extends StrictSeq<A, 'List'> {
     return linked(results.slice(0, changed), after(this, changed));
   }
 
+  override foldLeft<Zero extends Seed, B>(
+    zero: Seeding<Zero>,
+    f: (result: Growing<Zero, A>, element: A) => Growth<Zero, A, B>,
+  ): Grown<Zero, B>;
+  override foldLeft<B>(zero: B, f: (result: B, element: A) => B): B;
   override foldLeft<B>(zero: B, f: (result: B, element: A) => B): B {
     return foldCells(this, zero, checkFunction('foldLeft', f));
   }
@@ -291,7 +297,7 @@ export interface ListCompanion extends SeqFactories<'List'> {
   /** O(1). `Nil`. */
   empty: <A = never>() => List<A>;
   /** O(n). A list of the arguments. */
-  of: <A = unknown, Given extends A[] = A[]>(...elements: Given) => List<Listed<A, Given>>;
+  of: <A = unknown, Given extends Expected<A>[] = A[]>(...elements: Given) => List<Listed<A, Given>>;
   /** O(n), or O(1) for a `List`. The elements of any iterable. */
   from: <A>(source: Iterable<A>) => List<A>;
   /** O(1). A builder that starts empty. */

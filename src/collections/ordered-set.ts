@@ -1,6 +1,6 @@
 import type { Builder } from '../combinators/builder.js';
 import type { Equivalence } from '../values/equivalence.js';
-import type { Listed } from '../values/kinds.js';
+import type { Expected, Listed } from '../values/kinds.js';
 import { FILLED, MAKER, type Maker, sibling } from './keyed/keyed.js';
 import { orderedStore } from './keyed/ordered-store.js';
 import { SetMethods, setMaker } from './keyed/set.js';
@@ -18,7 +18,7 @@ export class OrderedSet<out A> extends SetMethods<A, 'OrderedSet'> {
   }
 
   /** O(n). A set of the arguments. */
-  static of<A = unknown, Given extends A[] = A[]>(...elements: Given): OrderedSet<Listed<A, Given>>;
+  static of<A = unknown, Given extends Expected<A>[] = A[]>(...elements: Given): OrderedSet<Listed<A, Given>>;
   static of<A>(...elements: A[]): OrderedSet<A> {
     return OrderedSet.empty()[FILLED]('OrderedSet.of', elements);
   }

@@ -18,7 +18,8 @@ import { ChunkIterator } from '../lazy/iterator-view.js';
 import { checkFunction, checkInteger, noElement, notByNew } from '../values/checks.js';
 import { Contents } from '../values/comparers.js';
 import { blamed } from '../values/comparing.js';
-import { type Listed, type View, typed } from '../values/kinds.js';
+import type { Truthy } from '../values/inference.js';
+import { type Expected, type Listed, type View, typed } from '../values/kinds.js';
 import { None, type Option, Some } from '../values/option.js';
 import { type Ordering, checkOrdering, compare } from '../values/ordering.js';
 import { REMAKE, ROOT } from './keyed/keyed.js';
@@ -144,7 +145,7 @@ export class PriorityQueue<out A> extends Sequence<A> {
   }
 
   /** O(n log n). A queue of the arguments, under the natural ordering. */
-  static of<A = unknown, Given extends A[] = A[]>(...elements: Given): PriorityQueue<Listed<A, Given>>;
+  static of<A = unknown, Given extends Expected<A>[] = A[]>(...elements: Given): PriorityQueue<Listed<A, Given>>;
   static of<A>(...elements: A[]): PriorityQueue<A> {
     return new PriorityQueue(rankedOf('PriorityQueue.of', elements, compare), compare);
   }
@@ -232,6 +233,7 @@ export class PriorityQueue<out A> extends Sequence<A> {
    * @example
    * PriorityQueue.of(3, 1, 2).filter((x) => x > 1) // PriorityQueue(2, 3)
    */
+  filter(test: BooleanConstructor): PriorityQueue<Truthy<A>>;
   filter<B extends A>(test: (element: A) => element is B): PriorityQueue<B>;
   filter(test: (element: A) => unknown): PriorityQueue<A>;
   filter(test: (element: A) => unknown): PriorityQueue<A> {

@@ -5,7 +5,7 @@ import type { SeqFactories } from '../combinators/seq/factories.js';
 import * as rrb from '../core/rrb/operations.js';
 import { noElement } from '../values/checks.js';
 import { None, type Option, Some } from '../values/option.js';
-import { type Listed, typed } from '../values/kinds.js';
+import { type Expected, type Listed, typed } from '../values/kinds.js';
 import { strictFactories } from './strict-seq.js';
 import { MAKER, type Maker, TreeSeq, WRAP, makerFor, treeOf } from './tree-seq.js';
 
@@ -25,7 +25,7 @@ export class Queue<out A> extends TreeSeq<A, 'Queue'> {
   }
 
   /** O(n). A queue of the arguments. */
-  static of<A = unknown, Given extends A[] = A[]>(...elements: Given): Queue<Listed<A, Given>>;
+  static of<A = unknown, Given extends Expected<A>[] = A[]>(...elements: Given): Queue<Listed<A, Given>>;
   static of<A>(...elements: A[]): Queue<A> {
     return typed(NONE[BUILD](elements));
   }

@@ -1,7 +1,7 @@
 import type { Builder } from '../combinators/builder.js';
 import type { IteratorView } from '../lazy/iterator-view.js';
 import { checkInteger } from '../values/checks.js';
-import type { Listed } from '../values/kinds.js';
+import type { Expected, Listed } from '../values/kinds.js';
 import type { Option } from '../values/option.js';
 import type { Ordering } from '../values/ordering.js';
 import { FILLED, MAKER, type Maker, sibling } from './keyed/keyed.js';
@@ -22,7 +22,7 @@ export class SortedSet<out A> extends SetMethods<A, 'SortedSet'> {
   }
 
   /** O(n log n), or O(n) from sorted input. A set of the arguments. */
-  static of<A = unknown, Given extends A[] = A[]>(...elements: Given): SortedSet<Listed<A, Given>>;
+  static of<A = unknown, Given extends Expected<A>[] = A[]>(...elements: Given): SortedSet<Listed<A, Given>>;
   static of<A>(...elements: A[]): SortedSet<A> {
     return SortedSet.empty()[FILLED]('SortedSet.of', elements);
   }

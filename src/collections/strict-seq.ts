@@ -8,6 +8,7 @@ import { Collector } from '../core/rrb/collector.js';
 import { WIDTH } from '../core/rrb/node.js';
 import { evaluate } from '../values/by-name.js';
 import { checkCount, checkFunction, checkIterable, checkSize } from '../values/checks.js';
+import type { Truthy } from '../values/inference.js';
 import { type OfKind, typed } from '../values/kinds.js';
 import { knownSizeOf } from '../values/protocol.js';
 
@@ -43,6 +44,7 @@ export abstract class StrictSeq<A, K extends StrictKind> extends Seq<A, K> {
     return typed(this[BUILD](elements));
   }
 
+  override filter(test: BooleanConstructor): OfKind<K, Truthy<A>>;
   override filter<B extends A>(test: (element: A) => element is B): OfKind<K, B>;
   override filter(test: (element: A) => unknown): OfKind<K, A>;
   override filter(test: (element: A) => unknown): OfKind<K, A> {

@@ -17,6 +17,7 @@ import * as rrb from '../core/rrb/operations.js';
 import { MAX_SIZE, checkFunction, checkIndex, checkInteger, checkSize, noElement, notByNew } from '../values/checks.js';
 import { Contents } from '../values/comparers.js';
 import { equals } from '../values/equals.js';
+import type { Growing, Grown, Growth, Seed, Seeding, Truthy } from '../values/inference.js';
 import { type OfKind, type Part, typed } from '../values/kinds.js';
 import { familyOf } from '../values/protocol.js';
 import { SOME, StrictSeq, directly, pour } from './strict-seq.js';
@@ -155,6 +156,7 @@ export abstract class TreeSeq<A, K extends 'Vector' | 'Queue'> extends StrictSeq
     return this.size > WIDTH ? this[WRAP](rrb.map(this[TREE], checkFunction('map', f))) : super.map(f);
   }
 
+  override filter(test: BooleanConstructor): OfKind<K, Truthy<A>>;
   override filter<B extends A>(test: (element: A) => element is B): OfKind<K, B>;
   override filter(test: (element: A) => unknown): OfKind<K, A>;
   override filter(test: (element: A) => unknown): OfKind<K, A> {
@@ -169,6 +171,11 @@ export abstract class TreeSeq<A, K extends 'Vector' | 'Queue'> extends StrictSeq
     return changed(this, tree, rrb.map(tree, checkFunction('mapConserve', f), true));
   }
 
+  override foldLeft<Zero extends Seed, B>(
+    zero: Seeding<Zero>,
+    f: (result: Growing<Zero, A>, element: A) => Growth<Zero, A, B>,
+  ): Grown<Zero, B>;
+  override foldLeft<B>(zero: B, f: (result: B, element: A) => B): B;
   override foldLeft<B>(zero: B, f: (result: B, element: A) => B): B {
     return rrb.fold(this[TREE], zero, checkFunction('foldLeft', f));
   }

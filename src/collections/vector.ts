@@ -2,7 +2,7 @@ import type { Builder } from '../combinators/builder.js';
 import { BUILD } from '../combinators/hooks.js';
 import type { SeqFactories } from '../combinators/seq/factories.js';
 import * as rrb from '../core/rrb/operations.js';
-import { type Listed, typed } from '../values/kinds.js';
+import { type Expected, type Listed, typed } from '../values/kinds.js';
 import { strictFactories } from './strict-seq.js';
 import { MAKER, type Maker, TreeSeq, WRAP, makerFor, treeOf } from './tree-seq.js';
 
@@ -22,7 +22,7 @@ export class Vector<out A> extends TreeSeq<A, 'Vector'> {
   }
 
   /** O(n). A vector of the arguments. */
-  static of<A = unknown, Given extends A[] = A[]>(...elements: Given): Vector<Listed<A, Given>>;
+  static of<A = unknown, Given extends Expected<A>[] = A[]>(...elements: Given): Vector<Listed<A, Given>>;
   static of<A>(...elements: A[]): Vector<A> {
     return typed(NONE[BUILD](elements));
   }

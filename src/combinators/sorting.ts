@@ -4,8 +4,12 @@ import { judged } from '../values/comparing.js';
 import { type Criterion, Ordering, checkOrdering, compare, describedBy } from '../values/ordering.js';
 
 /** A key to sort by, alone for ascending order or with a direction or an ordering of its own. */
-export type SortKey<A> =
-  ((element: A) => unknown) | readonly [key: (element: A) => unknown, direction: 'asc' | 'desc' | Ordering<never>];
+export type SortKey<A, Key = unknown> =
+  | ((element: A) => unknown)
+  | readonly [
+      key: (element: A) => Key | PromiseLike<Key>,
+      direction: 'asc' | 'desc' | Ordering<unknown extends Key ? never : Key>,
+    ];
 
 /** @internal Several sort keys as one: a function to a tuple of them, and an ordering of such tuples. */
 export function compositeKey<A>(sortKeys: readonly SortKey<A>[]): [(element: A) => unknown[], Ordering<unknown[]>] {

@@ -7,7 +7,7 @@ import { PlainIterator } from '../core/iterator.js';
 import { Collector } from '../core/rrb/collector.js';
 import { checkCount, checkFunction, checkIterable, noElement, notByNew } from '../values/checks.js';
 import { Contents } from '../values/comparers.js';
-import { type Listed, typed } from '../values/kinds.js';
+import { type Expected, type Listed, typed } from '../values/kinds.js';
 import { KNOWN_SIZE, SHOWN, UNKNOWN, knownSizeOf } from '../values/protocol.js';
 import { NOT_COMPUTED } from '../values/show.js';
 import { Cell, END, consed, deferred, force, joined, pulled, through } from './cell.js';
@@ -57,7 +57,7 @@ export class LazyList<out A> extends LazySeq<A, 'LazyList'> {
   }
 
   /** O(n). A lazy list of the arguments, all forced. */
-  static of<A = unknown, Given extends A[] = A[]>(...elements: Given): LazyList<Listed<A, Given>>;
+  static of<A = unknown, Given extends Expected<A>[] = A[]>(...elements: Given): LazyList<Listed<A, Given>>;
   static of<A>(...elements: A[]): LazyList<A> {
     return typed(LazyList.prototype[BUILD](elements));
   }
@@ -160,6 +160,8 @@ export class LazyList<out A> extends LazySeq<A, 'LazyList'> {
   }
 
   /** By way of `concat`, which shares the rest of this list, and holds nothing that has been walked. */
+  override patch(from: number, elements: Iterable<A>, replaced: number): LazyList<A>;
+  override patch<B>(from: number, elements: Iterable<B>, replaced: number): LazyList<A | B>;
   override patch<B>(from: number, elements: Iterable<B>, replaced: number): LazyList<A | B> {
     const rest = this.drop(checkCount('patch', from) + checkCount('patch', replaced));
     return this.take(from).concat(checkIterable('patch', elements)).concat(rest);

@@ -30,7 +30,7 @@ import { Traversal } from '../combinators/traversal/traversal.js';
 import type { Collector } from '../core/rrb/collector.js';
 import { checkFunction, checkIterable, notByNew } from '../values/checks.js';
 import { Contents } from '../values/comparers.js';
-import { type Listed, kinds, typed } from '../values/kinds.js';
+import { type Expected, type Listed, kinds, typed } from '../values/kinds.js';
 import { FAMILY, type Family, KNOWN_SIZE, ONE_SHOT, UNKNOWN, isOneShot, knownSizeOf } from '../values/protocol.js';
 import { COPIES, LazySeq } from './lazy-seq.js';
 import { openOnce } from './once.js';
@@ -64,7 +64,7 @@ export class View<out A> extends LazySeq<A, 'View'> {
   }
 
   /** O(1). A view of the arguments. */
-  static of<A = unknown, Given extends A[] = A[]>(...elements: Given): View<Listed<A, Given>>;
+  static of<A = unknown, Given extends Expected<A>[] = A[]>(...elements: Given): View<Listed<A, Given>>;
   static of<A>(...elements: A[]): View<A> {
     return new View(new Recipe(elements, elements.length));
   }

@@ -23,6 +23,7 @@ import { ChunkIterator, type IteratorView, iteratorView } from '../../lazy/itera
 import { checkFunction, notByNew } from '../../values/checks.js';
 import type { Contents } from '../../values/comparers.js';
 import { equals } from '../../values/equals.js';
+import type { Truthy } from '../../values/inference.js';
 import { type Holdable, type MapKind, type OfKind, type Part, type SetKind, typed } from '../../values/kinds.js';
 import { None, type Option, Some } from '../../values/option.js';
 import { FAMILY } from '../../values/protocol.js';
@@ -161,6 +162,7 @@ export abstract class Keyed<Key, A, K extends SetKind | MapKind> extends Collect
     return withEach(this, operands, (result, that) => withAll('concat', result, that));
   }
 
+  override filter(test: BooleanConstructor): OfKind<K, Truthy<A>>;
   override filter<B extends A>(test: (element: A) => element is B): OfKind<K, B>;
   override filter(test: (element: A) => unknown): OfKind<K, A>;
   override filter(test: (element: A) => unknown): OfKind<K, A> {

@@ -3,9 +3,9 @@ import {
   type Kind,
   type OrderedMap,
   type Piece,
+  type PieceKind,
   type Pieces,
   type Reshaped,
-  type Vector,
   typed,
 } from '../../values/kinds.js';
 import type { Aggregated, Aggregates, Aggregator } from '../folds/aggregator.js';
@@ -74,10 +74,7 @@ export abstract class Collection<A, K extends Kind> extends Slicing<A, K> {
    * @example
    * List.of(1, 2, 3).groupMap((x) => x % 2, (x) => x * 10) // OrderedMap(1 -> List(10, 30), 0 -> List(20))
    */
-  groupMap<Key, B>(
-    key: (element: A) => Key,
-    value: (element: A) => B,
-  ): OrderedMap<Key, K extends 'View' ? Vector<B> : Reshaped<K, B>> {
+  groupMap<Key, B>(key: (element: A) => Key, value: (element: A) => B): OrderedMap<Key, Reshaped<PieceKind<K>, B>> {
     const piece = pieceOf(this, 'reshaped');
     return drive(this, grouping('groupMap', checkFunction('groupMap', key), checkFunction('groupMap', value), piece));
   }

@@ -1,4 +1,5 @@
 import { checkFunction } from '../../values/checks.js';
+import type { Growing, Grown, Growth, Seed, Seeding } from '../../values/inference.js';
 import { type KeyOf, type Kind, type MapKind, type ValueOf, typed } from '../../values/kinds.js';
 import type { Option } from '../../values/option.js';
 import { backwards } from '../backwards.js';
@@ -40,6 +41,11 @@ export abstract class Folding<A, K extends Kind> extends Traversable<A, K> {
    * @example
    * List.of('a', 'b').foldLeft('z', (text, x) => `(${text} ${x})`) // "((z a) b)"
    */
+  foldLeft<Zero extends Seed, B>(
+    zero: Seeding<Zero>,
+    f: (result: Growing<Zero, A>, element: A) => Growth<Zero, A, B>,
+  ): Grown<Zero, B>;
+  foldLeft<B>(zero: B, f: (result: B, element: A) => B): B;
   foldLeft<B>(zero: B, f: (result: B, element: A) => B): B {
     return drive(this, terminals.foldLeft(zero, typed(f)));
   }
@@ -50,6 +56,11 @@ export abstract class Folding<A, K extends Kind> extends Traversable<A, K> {
    * @example
    * List.of('a', 'b').foldRight('z', (x, text) => `(${x} ${text})`) // "(a (b z))"
    */
+  foldRight<Zero extends Seed, B>(
+    zero: Seeding<Zero>,
+    f: (element: A, result: Growing<Zero, A>) => Growth<Zero, A, B>,
+  ): Grown<Zero, B>;
+  foldRight<B>(zero: B, f: (element: A, result: B) => B): B;
   foldRight<B>(zero: B, f: (element: A, result: B) => B): B {
     checkFunction('foldRight', f);
     const flipped = (result: B, element: A): B => f(element, result);
@@ -63,8 +74,12 @@ export abstract class Folding<A, K extends Kind> extends Traversable<A, K> {
    * List.of(1, 2, 3).reduce((a, b) => a - b) // -4
    */
   reduce(f: (result: A, element: A) => A): A;
+  reduce<Zero extends Seed, B>(
+    f: (result: Growing<Zero, A>, element: A) => Growth<Zero, A, B>,
+    initial: Seeding<Zero>,
+  ): Grown<Zero, B>;
   reduce<B>(f: (result: B, element: A) => B, initial: B): B;
-  reduce(f: (result: A, element: A) => A, ...initial: A[]): A {
+  reduce(f: unknown, ...initial: A[]): unknown {
     return drive(this, terminals.reduce(typed(f), ...initial));
   }
 
@@ -75,8 +90,13 @@ export abstract class Folding<A, K extends Kind> extends Traversable<A, K> {
    * List.of(1, 2, 3).reduceRight((a, b) => a - b) // 0
    */
   reduceRight(f: (result: A, element: A) => A): A;
+  reduceRight<Zero extends Seed, B>(
+    f: (result: Growing<Zero, A>, element: A) => Growth<Zero, A, B>,
+    initial: Seeding<Zero>,
+  ): Grown<Zero, B>;
   reduceRight<B>(f: (result: B, element: A) => B, initial: B): B;
-  reduceRight(f: (result: A, element: A) => A, ...initial: A[]): A {
+  reduceRight(step: unknown, ...initial: A[]): unknown {
+    const f = step as (result: A, element: A) => A;
     const all = reducing('reduceRight', initial.length ? initial[0]! : SKIP, checkFunction('reduceRight', f), demanded);
     return drive(backwards('reduceRight', this), all);
   }

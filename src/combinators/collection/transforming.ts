@@ -1,6 +1,7 @@
 import { Collector } from '../../core/rrb/collector.js';
 import { checkFunction, checkPair, refuse } from '../../values/checks.js';
 import type { Either, ValueIn } from '../../values/either.js';
+import type { Growing, Grown, Growth, Seed, Seeding, Truthy } from '../../values/inference.js';
 import { type Holdable, type Kind, type OfKind, type Part, type Reshaped, typed } from '../../values/kinds.js';
 import type { Option } from '../../values/option.js';
 import { FAMILY } from '../../values/protocol.js';
@@ -123,6 +124,7 @@ export abstract class Transforming<A, K extends Kind> extends Measuring<A, K> {
    * @example
    * List.of(1, 2, 3).filter((x) => x > 1) // List(2, 3)
    */
+  filter(test: BooleanConstructor): OfKind<K, Truthy<A>>;
   filter<B extends A>(test: (element: A) => element is B): OfKind<K, B>;
   filter(test: (element: A) => unknown): OfKind<K, A>;
   filter(test: (element: A) => unknown): OfKind<K, A> {
@@ -261,6 +263,11 @@ export abstract class Transforming<A, K extends Kind> extends Measuring<A, K> {
    * @example
    * List.of(1, 2, 3).scanLeft(0, (sum, x) => sum + x) // List(0, 1, 3, 6)
    */
+  scanLeft<Zero extends Seed, B>(
+    zero: Seeding<Zero>,
+    f: (result: Growing<Zero, A>, element: A) => Growth<Zero, A, B>,
+  ): Reshaped<K, Grown<Zero, B>>;
+  scanLeft<B>(zero: B, f: (result: B, element: A) => B): Reshaped<K, B>;
   scanLeft<B>(zero: B, f: (result: B, element: A) => B): Reshaped<K, B> {
     return this[THROUGH](stages.scanLeft(zero, f), 'reshaped');
   }
@@ -271,6 +278,11 @@ export abstract class Transforming<A, K extends Kind> extends Measuring<A, K> {
    * @example
    * List.of(1, 2, 3).scanRight(0, (x, sum) => sum + x) // List(6, 5, 3, 0)
    */
+  scanRight<Zero extends Seed, B>(
+    zero: Seeding<Zero>,
+    f: (element: A, result: Growing<Zero, A>) => Growth<Zero, A, B>,
+  ): Reshaped<K, Grown<Zero, B>>;
+  scanRight<B>(zero: B, f: (element: A, result: B) => B): Reshaped<K, B>;
   scanRight<B>(zero: B, f: (element: A, result: B) => B): Reshaped<K, B> {
     checkFunction('scanRight', f);
     return this[DERIVE](() => {

@@ -1,5 +1,5 @@
 import { Collector } from '../../core/rrb/collector.js';
-import { checkFunction, checkSize, noElement, refuse } from '../../values/checks.js';
+import { checkFunction, checkPair, checkSize, noElement, refuse } from '../../values/checks.js';
 import { hashCollection } from '../../values/hash.js';
 import {
   type HashMap,
@@ -9,6 +9,7 @@ import {
   type List,
   type OfKind,
   type Part,
+  type PriorityQueue,
   type Vector,
   type View,
   kinds,
@@ -143,7 +144,7 @@ export abstract class Traversable<A, K extends Kind> extends Printable implement
   }
 
   /**
-   * O(n). Converts by any class that has a `from`.
+   * O(n). Converts to a native `Set` or `Map`, or by any class that has a `from`.
    *
    * @example
    * List.of(2, 1, 2).to(SortedSet) // SortedSet(1, 2)
@@ -154,11 +155,19 @@ export abstract class Traversable<A, K extends Kind> extends Printable implement
       ? unknown
       : never),
   ): OfKind<T, A>;
+  to(target: SetConstructor): Set<A>;
+  to<Key, V>(this: Iterable<readonly [Key, V]>, target: MapConstructor): Map<Key, V>;
+  to(target: { readonly prototype: { readonly [Symbol.toStringTag]: 'PriorityQueue' } }): PriorityQueue<A>;
   to<Result>(target: { from(source: Iterable<A>): Result }): Result;
   to(target: object): unknown {
-    const { from } = (target ?? {}) as { from?: unknown };
-    if (typeof from !== 'function') refuse(TypeError, 'to', 'a class with a from method', target);
-    return target === Array ? gather('to', this) : from.call(target, this);
+    const { from, prototype } = (target ?? {}) as { from?: unknown; prototype?: { [Symbol.toStringTag]?: string } };
+    if (target === Array) return gather('to', this);
+    if (typeof from === 'function') return from.call(target, Array.isArray(prototype) ? holdable('to', this) : this);
+    const tag = prototype?.[Symbol.toStringTag];
+    if (tag !== 'Set' && tag !== 'Map') refuse(TypeError, 'to', 'a class with a from method', target);
+    const elements = gather('to', this);
+    if (tag === 'Map') for (const element of elements) checkPair('to', element);
+    return new (target as SetConstructor)(elements);
   }
 
   /**

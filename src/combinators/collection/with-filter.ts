@@ -2,7 +2,7 @@ import type { Holdable, Kind, OfKind } from '../../values/kinds.js';
 import type { Action } from './folding.js';
 
 /** A collection with a test that has not run yet. It runs just before the next step, element by element. */
-export interface WithFilter<A, K extends Kind> {
+export interface WithFilter<out A, out K extends Kind> {
   /** O(n). As the collection's `map`, over the elements that pass. */
   map<B extends Holdable<K>>(f: (element: A) => B): OfKind<K, B>;
   /** O(n + size of the result). As the collection's `flatMap`, over the elements that pass. */

@@ -1,4 +1,5 @@
 /** The public types of `aggregate` and `aggregateBy`. `terminals.ts` makes the values. */
+import type { Growing, Grown, Growth, Seed, Seeding, Truthy } from '../../values/inference.js';
 import type { HashSet, List, OrderedMap, Vector } from '../../values/kinds.js';
 import type { Option } from '../../values/option.js';
 import type { Ordering } from '../../values/ordering.js';
@@ -38,9 +39,9 @@ export type ObjectOf<Key extends PropertyKey, V> = string extends Key ? Record<K
  *
  * Each callback sees its elements once and in order. One may see a few hundred before the next sees any.
  */
-export interface Aggregator<A, Async extends boolean = false> {
+export interface Aggregator<out A, in out Async extends boolean = false> {
   /** O(1). The same aggregates, over the elements that pass a test. A type guard or `Boolean` narrows them. */
-  filter(test: BooleanConstructor): Aggregator<Exclude<A, false | 0 | 0n | '' | null | undefined>, Async>;
+  filter(test: BooleanConstructor): Aggregator<Truthy<A>, Async>;
   filter<B extends A>(test: (element: A) => element is B): Aggregator<B, Async>;
   filter(test: (element: A) => unknown): Aggregator<A, Async>;
   /** O(1). The same aggregates, over what a function makes of each element. Each aggregate calls it anew. */
@@ -60,9 +61,17 @@ export interface Aggregator<A, Async extends boolean = false> {
   lastOption(): Aggregate<Option<A>>;
 
   /** O(n). Combines the elements in order. Every group starts from the same `zero`, so `f` must not change that. */
+  foldLeft<Zero extends Seed, B>(
+    zero: Seeding<Zero>,
+    f: (result: Growing<Zero, A>, element: A) => Given<Growth<Zero, A, B>, Async>,
+  ): Aggregate<Grown<Zero, B>>;
   foldLeft<B>(zero: B, f: (result: B, element: A) => Given<B, Async>): Aggregate<B>;
   /** O(n). As `foldLeft`, from `initial`, or without one from the first element. */
   reduce(f: (result: A, element: A) => Given<A, Async>): Aggregate<A>;
+  reduce<Zero extends Seed, B>(
+    f: (result: Growing<Zero, A>, element: A) => Given<Growth<Zero, A, B>, Async>,
+    initial: Seeding<Zero>,
+  ): Aggregate<Grown<Zero, B>>;
   reduce<B>(f: (result: B, element: A) => Given<B, Async>, initial: B): Aggregate<B>;
   /** O(n). As `reduce` from the first element, if there is one. */
   reduceOption(f: (result: A, element: A) => Given<A, Async>): Aggregate<Option<A>>;

@@ -1,5 +1,5 @@
 import { checkCount, checkFunction, checkIndex } from '../../values/checks.js';
-import { type OfKind, type SeqKind, type Vector, kinds } from '../../values/kinds.js';
+import { type Holdable, type OfKind, type SeqKind, type Vector, kinds } from '../../values/kinds.js';
 import { KNOWN_SIZE } from '../../values/protocol.js';
 import { type Builder, builder } from '../builder.js';
 import { OPERAND, SPLICE, THROUGH } from '../hooks.js';
@@ -24,7 +24,7 @@ export abstract class Editing<A, K extends SeqKind> extends Searching<A, K> {
 
   concat<B, C>(that: Iterable<B>, next: Iterable<C>, ...more: Iterable<A | B | C>[]): OfKind<K, A | B | C>;
   concat(that: Iterable<A>): OfKind<K, A>;
-  concat<B>(that: Iterable<B>): OfKind<K, A | B>;
+  concat<B extends Holdable<K>>(that: Iterable<B>): OfKind<K, A | B>;
   concat(that: Iterable<unknown>, ...more: unknown[]): unknown {
     if (more.length > 0) return inTurn(this, 'concat', operandsOf([that, ...more]));
     return this[SPLICE]('concat', Infinity, 0, that);

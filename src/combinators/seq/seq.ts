@@ -3,6 +3,7 @@ import {
   type OfKind,
   type Part,
   type Piece,
+  type PieceKind,
   type Pieces,
   type SeqKind,
   type Vector,
@@ -24,7 +25,7 @@ import * as stages from '../stages/all.js';
 import { Editing } from './editing.js';
 
 /** A stretch of a sequence that can be read again and again, so that a `View` gives a `Vector`. */
-export type Stretch<K extends SeqKind, A> = K extends 'View' ? Vector<A> : Part<K, A>;
+export type Stretch<K extends SeqKind, A> = Part<PieceKind<K>, A>;
 
 /**
  * The vocabulary that every sequence shares, over that of {@link Collection}.
@@ -69,7 +70,16 @@ export abstract class Seq<A, K extends SeqKind> extends Editing<A, K> {
    * @example
    * List.of('b', 'cc', 'a').sortByAll([(s) => s.length, 'desc'], (s) => s) // List("cc", "a", "b")
    */
-  sortByAll(...keys: readonly SortKey<A>[]): OfKind<K, A> {
+  sortByAll<K1, K2, K3, K4, K5>(
+    first?: SortKey<A, K1>,
+    second?: SortKey<A, K2>,
+    third?: SortKey<A, K3>,
+    fourth?: SortKey<A, K4>,
+    fifth?: SortKey<A, K5>,
+    ...more: readonly SortKey<A>[]
+  ): OfKind<K, A>;
+  sortByAll(...given: unknown[]): OfKind<K, A> {
+    const keys = given as SortKey<A>[];
     return sortedBy(this, 'sortByAll', ...compositeKey(keys));
   }
 
