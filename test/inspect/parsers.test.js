@@ -1,4 +1,5 @@
 /** Graphviz and Mermaid themselves read the pictures. */
+import { spawnSync } from 'node:child_process';
 import { Graphviz } from '@hpcc-js/wasm-graphviz';
 import { JSDOM } from 'jsdom';
 import { HashMap, List } from 'perennial-collections';
@@ -6,7 +7,21 @@ import { toDot, toMermaid, toSvg } from 'perennial-collections/inspect';
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { AWKWARD, readSvg } from './support.js';
 
-const PUNCTUATION = [...'!"#$%&\'()*+,-./:;<=>?@[\\]^_`{|}~ ', '', ']]', '] ', ' ]', '[]', '<!--', '-->', '<?', '\\]'];
+const PUNCTUATION = [
+  ...'!"#$%&\'()*+,-./:;<=>?@[\\]^_`{|}~ ',
+  '',
+  ']]',
+  ']]]',
+  'a]',
+  'a]]',
+  '] ',
+  ' ]',
+  '[]',
+  '<!--',
+  '-->',
+  '<?',
+  '\\]',
+];
 const KEYWORDS = [
   ...['TB', 'BT', 'RL', 'LR', 'TD'].map((way) => `direction ${way}`),
   ...['end', 'subgraph a', 'graph TD', 'flowchart LR', 'click n0 x', 'call f()', 'href "x"', 'default', 'interpolate'],
@@ -46,13 +61,25 @@ function sizesOf(versions) {
 
 const TEXTS = [...PUNCTUATION, ...KEYWORDS, ...AWKWARD];
 
-test.each(TEXTS)('Graphviz draws %j', (text) => {
+function expectDrawn(text, layOut) {
   const versions = everywhere(text);
-  const drawn = new window.DOMParser().parseFromString(graphviz.layout(toDot(versions), 'svg'), 'image/svg+xml');
+  const drawn = new window.DOMParser().parseFromString(layOut(toDot(versions)), 'image/svg+xml');
   const all = (selector) => [...drawn.querySelectorAll(selector)];
-  expect([all('.node').length, all('.edge').length]).toEqual(sizesOf(versions));
+  expect([all('.node').length, all('.edge').length], text).toEqual(sizesOf(versions));
   const words = all('text').map((word) => word.textContent);
   if (text.trim() && !AWKWARD.includes(text)) expect(words).toContain(text);
+}
+
+test.each(TEXTS)('Graphviz draws %j', (text) => expectDrawn(text, (source) => graphviz.layout(source, 'svg')));
+
+// The WebAssembly build takes a cell of just `]`. Graphviz 2.43, as Debian has it, does not.
+test('no text for Graphviz is brackets alone', () => {
+  for (const text of [']', ']]']) expect(toDot(everywhere(text))).not.toMatch(/>]+</);
+});
+
+test.skipIf(spawnSync('dot', ['-V']).error)('the installed Graphviz draws each mark', () => {
+  const dot = (input) => spawnSync('dot', ['-Tsvg'], { input, encoding: 'utf8' }).stdout;
+  for (const text of [...PUNCTUATION, ...AWKWARD]) expectDrawn(text, dot);
 });
 
 test.each(TEXTS)('Mermaid reads %j', async (text) => {

@@ -3,8 +3,14 @@ import { type Box, type Picture, type Slot, arrowsOf, makerOf } from '../picture
 import { escapeXml } from '../text.js';
 import { CHANGE_FILLS, FAINT, PAPER, TEXT, coloursOf, headingOf, isDashed } from './palette.js';
 
-/** Graphviz reads backslash escapes, such as `\N` for the node's name, even in a table, and loses a `]` that is alone. */
-const escape = (text: string): string => escapeXml(text).replaceAll('\\', '\\\\').replace(/^]$/, '&#93;');
+/**
+ * Graphviz reads backslash escapes, such as `\N` for the node's name, even in a table. And its XML parser may hold back
+ * a text of nothing but `]`, in case `]]>` follows, which some builds take for a syntax error.
+ */
+const escape = (text: string): string =>
+  escapeXml(text)
+    .replaceAll('\\', '\\\\')
+    .replace(/^]+$/, (brackets) => '&#93;'.repeat(brackets.length));
 
 const font = (attributes: string, text: string): string => `<font ${attributes}>${escape(text)}</font>`;
 
