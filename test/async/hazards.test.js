@@ -333,3 +333,24 @@ describe('under yield*', () => {
     expect(await generator.return(7)).toEqual({ done: true, value: 7 });
   });
 });
+
+test('the iterator can be disposed of, as a native one', async () => {
+  const input = probe();
+  const iterator = from(input.source)[Symbol.asyncIterator]();
+  await iterator.next();
+  await iterator[Symbol.asyncDispose]();
+  expect([input.closed, (await iterator.next()).done]).toEqual([1, true]);
+});
+
+test('a long collection is looked through once, however many views are made of it', () => {
+  let looks = 0;
+  const rows = Vector.tabulate(100, () => ({
+    get then() {
+      return void looks++;
+    },
+  }));
+  from(rows);
+  const once = looks;
+  of().concat(rows).zip(rows);
+  expect([once, looks]).toEqual([100, 100]);
+});

@@ -8,7 +8,6 @@ import { get } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { Readable } from 'node:stream';
 import { List, Vector } from 'perennial-collections';
 import { AsyncView } from 'perennial-collections/async';
 import { afterAll, describe, expect, test, vi } from 'vitest';
@@ -72,17 +71,16 @@ const kinds = {
     // The other branch lets go only after the traversal has settled.
     return { source: branch, isClosed: () => other.cancel().catch(same).then(isClosed) };
   },
+  'the iterator of a branch of tee'(fate) {
+    const { source, isClosed } = kinds['a branch of tee'](fate);
+    return { source: source.values(), isClosed };
+  },
   'a file'(fate) {
     const source = createReadStream(files[fate], { highWaterMark: 2 });
     return {
       source,
       isClosed: () => (expect(source.destroyed).toBe(true), soon(() => expect(source.closed).toBe(true))),
     };
-  },
-  'a file as a web stream'(fate) {
-    const file = createReadStream(files[fate], { highWaterMark: 2 });
-    const source = Readable.toWeb(file, { strategy: { highWaterMark: 1 } });
-    return { source, isClosed: () => soon(() => expect(file.closed).toBe(true)) };
   },
   'the lines of a file'(fate) {
     const input = createReadStream(files[fate], { highWaterMark: 64 });

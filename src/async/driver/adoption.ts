@@ -1,5 +1,6 @@
 /** The first half of the rule in `ownership.ts`: a source that fails before its turn must not end the process. */
 import { each } from '../../combinators/hooks.js';
+import { familyOf, knownSizeOf } from '../../values/protocol.js';
 import { type Failure, ignore, isList, isNodeStream, isObject, isReadline } from './sources.js';
 
 /** @internal The Node streams that are listened to, each with its first error, which its reader will throw. */
@@ -28,16 +29,23 @@ export function onceFulfilled(thenable: unknown, f: (value: unknown) => unknown)
   }
 }
 
-/** @internal */
-export function adoptElement(element: unknown): void {
+function adoptElement(element: unknown): void {
   if (!isObject(element)) return;
   if (typeof element['then'] === 'function') onceFulfilled(element, guard);
   else guard(element);
 }
 
+/** The long collections that have been looked through. They cannot change, so a second view of one costs O(1). */
+const adopted = new WeakSet<object>();
+const LONG = 32;
+
 /** @internal Makes a value that is going to be read as a source safe to leave waiting. */
 export function adopt(source: unknown): void {
-  if (isList(source)) return void each(source, adoptElement);
+  if (isList(source)) {
+    if (adopted.has(source)) return;
+    if (familyOf(source) && knownSizeOf(source) > LONG) adopted.add(source);
+    return void each(source, adoptElement);
+  }
   guard(source);
   if (isReadline(source) && !earlyIterators.has(source)) earlyIterators.set(source, source[Symbol.asyncIterator]());
 }

@@ -5,6 +5,9 @@ import { Recipe, owning, watching } from './recipe.js';
 import { ignore } from './sources.js';
 import { Traversal } from './traversal.js';
 
+/** For `await using`, in the engines that have it. */
+const { asyncDispose } = Symbol as { asyncDispose?: symbol };
+
 const DONE = { done: true, value: undefined } as const;
 
 /** @internal As with a generator, calls of `next` wait in line. Unlike with one, `return` and `throw` do not. */
@@ -26,17 +29,17 @@ export function iterate<A>(recipe: Recipe): AsyncIterableIterator<A> {
     }
   };
   const close = (): Promise<unknown> => ((ended = true), traversal.close());
-  return {
+  const iterator: AsyncIterableIterator<A> = {
     next: () => (last = waiting++ > 0 ? last.then(advance, advance) : advance()),
     return: async (value: unknown) => (await close(), { done: true, value: await value }),
     async throw(error: unknown) {
       await close().catch(ignore);
       throw error;
     },
-    [Symbol.asyncIterator]() {
-      return this;
-    },
+    [Symbol.asyncIterator]: () => iterator,
+    ...(asyncDispose && { [asyncDispose]: async () => void (await close()) }),
   };
+  return iterator;
 }
 
 interface Cell {

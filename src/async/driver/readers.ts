@@ -4,7 +4,7 @@ import { typed } from '../../values/kinds.js';
 import { familyOf } from '../../values/protocol.js';
 import { adopt, earlyFailures, earlyIterators, guard } from './adoption.js';
 import { type Patience, briefly } from './patience.js';
-import { type NodeStream, can, isListIterator, isNodeStream, isOpen, isThenable, tagOf } from './sources.js';
+import { type NodeStream, can, isListIterator, isNodeStream, isOpen, isThenable, isWebIterator } from './sources.js';
 
 /** @internal Stands for "no element yet". */
 export const LATER: unique symbol = Symbol('later');
@@ -118,8 +118,7 @@ class AsyncReader extends Reader {
     if (progress === 'finished') return;
     const closing = this.iterator.return?.();
     // A generator puts `return` in line behind the read, which may never end. For a web stream, see `WebReader`.
-    const mayStall = progress === 'reading' || tagOf(this.iterator) === 'ReadableStream AsyncIterator';
-    return mayStall ? briefly(closing) : patience.wait(closing);
+    return progress === 'reading' || isWebIterator(this.iterator) ? briefly(closing) : patience.wait(closing);
   }
 }
 

@@ -83,3 +83,14 @@ export const isList = (source: unknown): source is Iterable<unknown> =>
 /** @internal Whether a source is the iterator of an array, a set or a map, native or ours, which runs no callback. */
 export const isListIterator = (source: unknown): boolean =>
   LIST_ITERATORS.has(tagOf(source)) || (familyOf(source) === 'view' && can(source, 'next'));
+
+let webIteratorPrototype: unknown;
+
+/** @internal Whether an iterator is what a web stream's `values()` gives. Node 20 has no tag for it, but a prototype. */
+export function isWebIterator(iterator: object): boolean {
+  const tag = tagOf(iterator);
+  if (tag !== undefined || !globalThis.ReadableStream?.prototype[Symbol.asyncIterator])
+    return tag === 'ReadableStream AsyncIterator';
+  webIteratorPrototype ??= Object.getPrototypeOf(new ReadableStream()[Symbol.asyncIterator]());
+  return Object.getPrototypeOf(iterator) === webIteratorPrototype;
+}
