@@ -7,7 +7,7 @@ import { mapped } from '../../combinators/folds/combined.js';
 import { asVector, building, gathering } from '../../combinators/folds/gathering.js';
 import { terminals } from '../../combinators/folds/terminals.js';
 import { checkFunction, checkPair } from '../../values/checks.js';
-import { type Holdable, type Kind, type OfKind, typed } from '../../values/kinds.js';
+import { type Holdable, type Kind, type OfKind, type PriorityQueue, typed } from '../../values/kinds.js';
 import { DESCRIBE } from '../../values/protocol.js';
 import { Printable } from '../../values/show.js';
 import type { AsyncView } from '../async-view.js';
@@ -113,7 +113,7 @@ export abstract class Converting<A> extends Printable implements AsyncIterable<A
   }
 
   /**
-   * O(n). Converts by any class that has a `from`.
+   * O(n). Converts to a native `Set` or `Map`, or by any class that has a `from`.
    *
    * @example
    * await AsyncView.of(2, 1, 2).to(SortedSet) // SortedSet(1, 2)
@@ -124,6 +124,9 @@ export abstract class Converting<A> extends Printable implements AsyncIterable<A
       ? unknown
       : never),
   ): Promise<OfKind<T, A>>;
+  to(target: SetConstructor): Promise<Set<A>>;
+  to<Key, V>(this: AsyncIterable<readonly [Key, V]>, target: MapConstructor): Promise<Map<Key, V>>;
+  to(target: { readonly prototype: { readonly [Symbol.toStringTag]: 'PriorityQueue' } }): Promise<PriorityQueue<A>>;
   to<Result>(target: { from(source: Iterable<A>): Result }): Promise<Awaited<Result>>;
   async to(target: object): Promise<unknown> {
     return (await vectorOf('to', this[RECIPE])).to(typed<ArrayConstructor>(target));

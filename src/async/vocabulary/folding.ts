@@ -5,6 +5,7 @@ import { counting } from '../../combinators/folds/totals.js';
 import { SKIP } from '../../combinators/stage.js';
 import * as stages from '../../combinators/stages/all.js';
 import { checkFunction } from '../../values/checks.js';
+import type { Growing, Grown, Growth, Seed, Seeding } from '../../values/inference.js';
 import type { Option } from '../../values/option.js';
 import { folded, foldedBy } from '../driver/folds.js';
 import { reversed } from '../driver/holding.js';
@@ -53,6 +54,11 @@ export abstract class Folding<A> extends Converting<A> {
    * @example
    * await AsyncView.of('a', 'b').foldLeft('z', async (text, x) => text + x) // "zab"
    */
+  foldLeft<Zero extends Seed, B>(
+    zero: Seeding<Zero>,
+    f: (result: Growing<Zero, A>, element: A) => Awaitable<Growth<Zero, A, B>>,
+  ): Promise<Grown<Zero, B>>;
+  foldLeft<B>(zero: B, f: (result: B, element: A) => Awaitable<B>): Promise<B>;
   foldLeft<B>(zero: B, f: (result: B, element: A) => Awaitable<B>): Promise<B> {
     return folded(this[RECIPE], (feeder) => terminals.foldLeft(zero, feeder.reducer(f)));
   }
@@ -63,6 +69,11 @@ export abstract class Folding<A> extends Converting<A> {
    * @example
    * await AsyncView.of('a', 'b').foldRight('z', (x, text) => x + text) // "abz"
    */
+  foldRight<Zero extends Seed, B>(
+    zero: Seeding<Zero>,
+    f: (element: A, result: Growing<Zero, A>) => Awaitable<Growth<Zero, A, B>>,
+  ): Promise<Grown<Zero, B>>;
+  foldRight<B>(zero: B, f: (element: A, result: B) => Awaitable<B>): Promise<B>;
   async foldRight<B>(zero: B, f: (element: A, result: B) => Awaitable<B>): Promise<B> {
     checkFunction('foldRight', f);
     return foldBack('foldRight', this[RECIPE], zero, (result: B, element: A) => f(element, result));
@@ -75,8 +86,13 @@ export abstract class Folding<A> extends Converting<A> {
    * await AsyncView.of(1, 2, 3).reduce((a, b) => a - b) // -4
    */
   reduce(f: (result: A, element: A) => Awaitable<A>): Promise<A>;
+  reduce<Zero extends Seed, B>(
+    f: (result: Growing<Zero, A>, element: A) => Awaitable<Growth<Zero, A, B>>,
+    initial: Seeding<Zero>,
+  ): Promise<Grown<Zero, B>>;
   reduce<B>(f: (result: B, element: A) => Awaitable<B>, initial: B): Promise<B>;
-  reduce(f: (result: A, element: A) => Awaitable<A>, ...initial: A[]): Promise<A> {
+  reduce(step: unknown, ...initial: A[]): Promise<unknown> {
+    const f = step as (result: A, element: A) => A;
     return folded(this[RECIPE], (feeder) => terminals.reduce(feeder.reducer(f), ...initial));
   }
 
@@ -87,8 +103,13 @@ export abstract class Folding<A> extends Converting<A> {
    * await AsyncView.of(1, 2, 3).reduceRight((a, b) => a - b) // 0
    */
   reduceRight(f: (result: A, element: A) => Awaitable<A>): Promise<A>;
+  reduceRight<Zero extends Seed, B>(
+    f: (result: Growing<Zero, A>, element: A) => Awaitable<Growth<Zero, A, B>>,
+    initial: Seeding<Zero>,
+  ): Promise<Grown<Zero, B>>;
   reduceRight<B>(f: (result: B, element: A) => Awaitable<B>, initial: B): Promise<B>;
-  async reduceRight(f: (result: A, element: A) => Awaitable<A>, ...initial: A[]): Promise<A> {
+  async reduceRight(step: unknown, ...initial: A[]): Promise<unknown> {
+    const f = step as (result: A, element: A) => A;
     return foldBack('reduceRight', this[RECIPE], initial.length ? initial[0] : SKIP, checkFunction('reduceRight', f));
   }
 

@@ -55,7 +55,16 @@ export abstract class Sorting<A> extends Combining<A> {
    * @example
    * await AsyncView.of('b', 'cc', 'a').sortByAll([(s) => s.length, 'desc'], (s) => s).toArray() // ["cc", "a", "b"]
    */
-  sortByAll(...keys: readonly SortKey<A>[]): AsyncView<A> {
+  sortByAll<K1, K2, K3, K4, K5>(
+    first?: SortKey<A, K1>,
+    second?: SortKey<A, K2>,
+    third?: SortKey<A, K3>,
+    fourth?: SortKey<A, K4>,
+    fifth?: SortKey<A, K5>,
+    ...more: readonly SortKey<A>[]
+  ): AsyncView<A>;
+  sortByAll(...given: unknown[]): AsyncView<A> {
+    const keys = given as SortKey<A>[];
     const checked = keys.map((key) =>
       Array.isArray(key) && typeof key[1] === 'function' ? [key[0], immediate('sortByAll', key[1])] : key,
     );

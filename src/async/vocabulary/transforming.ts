@@ -4,6 +4,7 @@ import { type Callback, SKIP } from '../../combinators/stage.js';
 import * as stages from '../../combinators/stages/all.js';
 import { checkFunction, refuse } from '../../values/checks.js';
 import type { Either, ValueIn } from '../../values/either.js';
+import type { Growing, Grown, Growth, Seed, Seeding, Truthy } from '../../values/inference.js';
 import { typed } from '../../values/kinds.js';
 import type { Option } from '../../values/option.js';
 import { checkWrapper } from '../../values/wrapper.js';
@@ -66,6 +67,7 @@ export abstract class Transforming<A> extends Grouping<A> {
    * @example
    * await AsyncView.of(1, 2, 3).filter(async (x) => x > 1).toArray() // [2, 3]
    */
+  filter(test: BooleanConstructor): AsyncView<Truthy<A>>;
   filter<B extends A>(test: (element: A) => element is B): AsyncView<B>;
   filter(test: (element: A) => unknown): AsyncView<A>;
   filter(test: (element: A) => unknown): AsyncView<A> {
@@ -123,6 +125,11 @@ export abstract class Transforming<A> extends Grouping<A> {
    * @example
    * await AsyncView.of(1, 2, 3).scanLeft(0, (sum, x) => sum + x).toArray() // [0, 1, 3, 6]
    */
+  scanLeft<Zero extends Seed, B>(
+    zero: Seeding<Zero>,
+    f: (result: Growing<Zero, A>, element: A) => Awaitable<Growth<Zero, A, B>>,
+  ): AsyncView<Grown<Zero, B>>;
+  scanLeft<B>(zero: B, f: (result: B, element: A) => Awaitable<B>): AsyncView<B>;
   scanLeft<B>(zero: B, f: (result: B, element: A) => Awaitable<B>): AsyncView<B> {
     return this[WRAP](this[RECIPE].through(stages.scanLeft(zero, f)));
   }
@@ -133,6 +140,11 @@ export abstract class Transforming<A> extends Grouping<A> {
    * @example
    * await AsyncView.of(1, 2, 3).scanRight(0, (x, sum) => sum + x).toArray() // [6, 5, 3, 0]
    */
+  scanRight<Zero extends Seed, B>(
+    zero: Seeding<Zero>,
+    f: (element: A, result: Growing<Zero, A>) => Awaitable<Growth<Zero, A, B>>,
+  ): AsyncView<Grown<Zero, B>>;
+  scanRight<B>(zero: B, f: (element: A, result: B) => Awaitable<B>): AsyncView<B>;
   scanRight<B>(zero: B, f: (element: A, result: B) => Awaitable<B>): AsyncView<B> {
     checkFunction('scanRight', f);
     const scan = stages.scanLeft(zero, (result: B, element: A) => f(element, result));
