@@ -9,7 +9,7 @@ import { saveWork, savedWork } from './saved.js';
 
 const { data } = defineProps(['data']);
 const [frame, editor, verdict] = [ref(), shallowRef(), ref()];
-const [isSolved, isChecking, isKept] = [ref(false), ref(false), ref(true)];
+const [isSolved, isChecking, isKept, isEnlarged] = [ref(false), ref(false), ref(true), ref(false)];
 
 const picture = computed(() => verdict.value?.svg && `data:image/svg+xml,${encodeURIComponent(verdict.value.svg)}`);
 
@@ -67,8 +67,8 @@ useEmbedded(frame, ({ createEditor }) => {
       <p v-if="!isKept">This browser is not saving your code. Copy it before you leave.</p>
     </div>
     <pre v-if="verdict?.logs?.length" aria-label="What your code logged">{{ verdict.logs.join('\n') }}</pre>
-    <div v-if="picture" class="drawing" tabindex="0">
+    <button v-if="picture" class="drawing" title="Full size" :aria-pressed="isEnlarged" @click="isEnlarged = !isEnlarged">
       <img :src="picture" alt="The nodes of what your function was given, and of what it gave" />
-    </div>
+    </button>
   </section>
 </template>
