@@ -7,12 +7,13 @@ const TASKS = {
     indices iteratorFrom reverseIteratorFrom minAfter maxBefore next`,
   'Adding, replacing and removing': `append* prepend* :: ::: :+ +: :++ ++: + - -- update* insert* remove* patch padTo incl
     excl enqueue* dequeue* add set* delete* clear push* pop shift unshift* splice withDefault`,
-  Transforming: `map* flatMap flatten collect transform scan* tapEach intersperse interpose flip swap recover* orElse failed`,
+  Transforming: `map* flatMap* flatten collect transform scan* tapEach intersperse interpose flip swap recover* orElse failed`,
   Filtering: 'filter* withFilter distinct* partition*',
   Slicing: 'take* drop* skip* slice span splitAt tail init rest butLast range* tails inits',
   'Searching and testing': `find* collectFirst contains* has* includes exists forall some every indexOf* indexWhere
     lastIndex* keyOf lastKeyOf search segmentLength startsWith endsWith`,
-  'Folding and summing up': 'fold* reduce* forEach count sum* product mean* min* max* aggregate',
+  'Folding and summing up':
+    'fold* reduce* forEach count sum* product mean* min* max* variance* sampleVariance* quantile* aggregate',
   Grouping: 'group* chopBy sliding countBy keyBy keyMap aggregateBy transpose',
   'Ordering and rearranging': 'sort* reverse shuffle sample combinations permutations subsets',
   Combining: `concat ++ zip* unzip* union | intersect* & diff* &~ symmetricDiff subtract merge* innerJoin leftJoin interleave`,
@@ -22,7 +23,7 @@ const TASKS = {
 };
 
 const STATIC = 'Making one';
-export const OTHER = 'Other';
+const OTHER = 'Other';
 
 const taskWith = (test) => Object.keys(TASKS).find((task) => TASKS[task].split(/\s+/).some(test));
 

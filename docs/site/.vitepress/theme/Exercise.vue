@@ -67,7 +67,13 @@ useEmbedded(frame, ({ createEditor }) => {
       <p v-if="!isKept">This browser is not saving your code. Copy it before you leave.</p>
     </div>
     <pre v-if="verdict?.logs?.length" aria-label="What your code logged">{{ verdict.logs.join('\n') }}</pre>
-    <button v-if="picture" class="drawing" title="Full size" :aria-pressed="isEnlarged" @click="isEnlarged = !isEnlarged">
+    <button
+      v-if="picture"
+      class="drawing"
+      title="Full size"
+      :aria-pressed="isEnlarged"
+      @click="isEnlarged = !isEnlarged"
+    >
       <img :src="picture" alt="The nodes of what your function was given, and of what it gave" />
     </button>
   </section>
