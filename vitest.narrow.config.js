@@ -7,7 +7,7 @@ export default defineConfig({
   resolve: base.resolve,
   plugins: [{ name: 'nodes of 4', enforce: 'pre', transform: narrowed }],
   test: {
-    include: ['test/model/model.test.js', 'test/playground/exploring.test.js', 'test/playground/*.narrow.js'],
+    include: ['test/model/model.test.js', 'test/playground/exploring.slow.test.js', 'test/playground/*.narrow.js'],
     testTimeout: 300_000,
   },
 });

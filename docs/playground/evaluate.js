@@ -2,6 +2,7 @@
  * Runs a learner's program, and reports what happens as plain data:
  *
  * - `{type: 'line', line}` before each top-level statement;
+ * - `{type: 'pause'}` before it draws, which is not the program's time;
  * - `{type: 'step', lines, svg, versions, total}` after each one that changes the picture;
  * - `{type: 'output', line, source, text}` for a logged value, a result, or a variable that is not drawn;
  * - and last, `{type: 'done'}` or `{type: 'error', line, message}`.
@@ -110,7 +111,9 @@ export function evaluate(code, report, { followElements = false } = {}) {
       }
       if (call) noteLookUp(call, known);
       call = undefined;
-      const step = (recording.versions.size > known || isLive) && recording.step();
+      if (recording.versions.size === known && !isLive) return;
+      report({ type: 'pause' });
+      const step = recording.step();
       if (step) report({ type: 'step', lines, ...step });
     },
   };

@@ -1,6 +1,9 @@
 /** Runs a program in a worker of its own, under a time limit. The worker stays, to draw the program's steps again. */
 
-const TIME_LIMIT_SECONDS = 5;
+/** The seconds that a program has in all, and that one drawing has. */
+const [PROGRAM_LIMIT, DRAWING_LIMIT] = [5, 20];
+const ENDLESS = `Stopped after ${PROGRAM_LIMIT} seconds. Is there an endless loop?`;
+const TOO_LARGE = `Stopped after ${DRAWING_LIMIT} seconds of drawing. Try smaller versions.`;
 
 const urls = {};
 
@@ -21,6 +24,14 @@ export class Run {
   constructor({ code, width, followElements }) {
     const [steps, outputs] = [[], []];
     let line;
+    let left = PROGRAM_LIMIT;
+    /** When the program last went on, unless it is paused. */
+    let since;
+    const resume = () => {
+      if (since !== undefined) return;
+      since = performance.now();
+      this.#limit(left, ENDLESS);
+    };
     this.outcome = this.#reply().then((reply) => {
       if (reply.type === 'stopped') return undefined;
       return { steps, outputs, error: reply.type === 'done' ? undefined : { line, ...reply } };
@@ -33,10 +44,15 @@ export class Run {
       switch (event?.type) {
         case 'ready':
           // Loading the library does not count against the program.
-          if (this.#timer === undefined) this.#ask({ code, followElements });
-          return;
+          resume();
+          return this.#worker.postMessage({ code, followElements });
         case 'line':
-          return void ({ line } = event);
+          ({ line } = event);
+          return resume();
+        case 'pause':
+          left -= (performance.now() - since) / 1000;
+          since = undefined;
+          return this.#limit(DRAWING_LIMIT, TOO_LARGE);
         case 'step':
           return void steps.push(event);
         case 'output':
@@ -53,7 +69,8 @@ export class Run {
   /** Gives the worker's drawing, which has `svgs` or a `refusal`. Once the worker has ended, it has neither. */
   async draw(request) {
     if (!this.#worker) return {};
-    this.#ask({ request });
+    this.#limit(DRAWING_LIMIT, TOO_LARGE);
+    this.#worker.postMessage({ request });
     return this.#reply();
   }
 
@@ -65,11 +82,9 @@ export class Run {
     return new Promise((resolve) => this.#waiting.push(resolve));
   }
 
-  #ask(message) {
-    const timeUp = { type: 'error', message: `Stopped after ${TIME_LIMIT_SECONDS} seconds. Is there an endless loop?` };
+  #limit(seconds, message) {
     clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => this.#end(timeUp), TIME_LIMIT_SECONDS * 1000);
-    this.#worker.postMessage(message);
+    this.#timer = setTimeout(() => this.#end({ type: 'error', message }), seconds * 1000);
   }
 
   #end(reply) {

@@ -16,7 +16,7 @@ async function draw({ follow, ...request }) {
 }
 
 addEventListener('message', ({ data: { code, followElements, request } }) => {
-  if (!request) return void (outcome = evaluate(code, send, { followElements }));
+  if (!request) return void (outcome ??= evaluate(code, send, { followElements }));
   draw(request).then(
     (drawing) => send({ type: 'drawing', ...drawing }),
     (error) => send({ type: 'drawing', refusal: messageOf(error) }),

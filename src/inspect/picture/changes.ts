@@ -132,8 +132,10 @@ const tokensOf = (values: readonly Value[]): string[] => values.map(({ token }) 
 
 /** Leaves out the values that have only moved from one name or position to another. */
 function unmoved(values: readonly Value[], at: readonly number[], others: readonly Value[]): Value[] {
+  const changed = at.map((i) => values[i]!);
+  if (!changed.some(({ vertex }) => vertex.part.labels)) return changed;
   const extra = new Set(surplus(tokensOf(values), tokensOf(others)).map((i) => values[i]!.token));
-  return at.map((i) => values[i]!).filter(({ vertex, token }) => !vertex.part.labels || extra.has(token));
+  return changed.filter(({ vertex, token }) => !vertex.part.labels || extra.has(token));
 }
 
 /** `shown` has a bit for each version that takes part. */

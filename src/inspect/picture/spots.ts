@@ -17,8 +17,8 @@ export interface Spot {
 export function spotsOf(graphs: readonly Graph[], shown: number): { spots: Map<object, Spot>; roots: Spot[][] } {
   const spots = new Map<object, Spot>();
   const spotOf = ({ part }: { part: Part }): Spot => {
-    const spot = spots.get(part.node) ?? { part, holders: 0, children: [], isCell: true };
-    spots.set(part.node, spot);
+    let spot = spots.get(part.node);
+    if (!spot) spots.set(part.node, (spot = { part, holders: 0, children: [], isCell: true }));
     return spot;
   };
   const joined = (latest: Spot[], earlier: readonly Spot[] = []): Spot[] => {
