@@ -36,8 +36,8 @@ const diffCases = (size) => async () => {
   const entries = () => upTo(size).map((key) => [key, key]);
   const mapEdit = (map, key) => map.removed(key).updated(size - key, 'new');
   const edits = {
-    'Vector update': [() => Vector.range(0, size), (xs, index) => xs.updated(index, -1)],
-    'Vector insertion': [() => Vector.range(0, size), (xs, index) => xs.inserted(index, -1)],
+    'Vector, updated': [() => Vector.range(0, size), (xs, index) => xs.updated(index, -1)],
+    'Vector, inserted': [() => Vector.range(0, size), (xs, index) => xs.inserted(index, -1)],
     HashMap: [() => HashMap.from(entries()), mapEdit],
     OrderedMap: [() => OrderedMap.from(entries()), mapEdit],
     SortedMap: [() => SortedMap.from(entries()), mapEdit],
@@ -50,10 +50,7 @@ const diffCases = (size) => async () => {
         afters ??= upTo(8).map((i) => edit(before, Math.floor((size * (i + 0.4)) / 8)));
         return afters.map((after) => diff(before, after));
       };
-      return [
-        `diff after ${name}`.replace(/after (\w+Map)/, 'of $1'),
-        { run, plain: (patches) => patches.map((patch) => patch.length) },
-      ];
+      return [`diff of ${name}`, { run, plain: (patches) => patches.map((patch) => patch.length) }];
     }),
   );
 };
@@ -64,6 +61,8 @@ const kilobytes = (bytes) => `${Math.round(bytes / 1000)} kB`;
 export default {
   // A round trip is long, and a sample should have several.
   time: 0.06,
+  // No time here is near 1,000 seconds, and no text is so short.
+  format: (figure) => (figure > 1000 ? kilobytes(figure) : duration(figure)),
   libraries: {
     async [OURS]() {
       const [{ HashMap, OrderedMap, Vector }, { decode, encode }] = [await load(), await load('codec')];

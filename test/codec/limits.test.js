@@ -1,32 +1,9 @@
 import { HashSet, List, Vector } from 'perennial-collections';
 import { decode, encode } from 'perennial-collections/codec';
 import { expect, test } from 'vitest';
-import { inChildProcess } from '../support/child.js';
 import { upTo } from '../support/kinds.js';
+import { BOMBS } from './bombs.js';
 import { viaText } from './support.js';
-
-const inSmallHeap = inChildProcess(new URL('bombs.js', import.meta.url), ['--max-old-space-size=256']);
-
-test('input past a limit is refused within 256 MB', () => {
-  const special = {
-    'deep nesting': 'maxDepth',
-    'saving deep nesting': 'maxDepth',
-    'doubled arrays': 'maxSize',
-    'doubled vectors': 'maxSize',
-    'many huge vectors': 'maxSize',
-    'saving doubled arrays': 'maxSize',
-    'a vector of runs past the longest': 'a size of at most',
-    'a huge bigint': 'digits',
-    'saving a sparse array': 'holes',
-  };
-  const results = inSmallHeap('explode');
-  expect(results).toEqual(results.map(([name]) => [name, `RangeError: ${special[name] ?? 'maxWork'}`]));
-  expect(results).toHaveLength(21);
-});
-
-test('each version in a document takes little, whatever its base', () => {
-  expect(inSmallHeap('withinLimits', 4000)).toEqual([10_000, 1, 5009, 10_001, 10_002]);
-});
 
 const nested = (depth) => upTo(depth).reduce((part, i) => (i % 2 ? [part] : Vector.of(part)), 1);
 
@@ -64,3 +41,12 @@ test('a long list takes no stack', () => {
   const xs = List.range(0, 50_000);
   expect(viaText([xs, xs.prepended(-1)])[1].size).toBe(50_001);
 });
+
+// The slow test tries all of these and more, under a cap on memory.
+test.each([
+  'doubled vectors',
+  'a huge key',
+  'two huge sorted keys',
+  'a patch with a huge key',
+  'a patch that compares huge vectors',
+])('%s: refused at once', (name) => expect(BOMBS[name]).toThrow(RangeError));

@@ -89,7 +89,7 @@ export function picture(value) {
   if (Object(value) !== value) return Object.is(value, -0) ? '-0' : `${value}${typeof value === 'bigint' ? 'n' : ''}`;
   const drawn = (name, parts, ordered = true) => `${name}(${ordered ? parts : parts.sort()})`;
   const fields = (entries) => entries.map(([key, field]) => `${picture(key)}:${picture(field)}`);
-  const name = Object.getPrototypeOf(value) ? value.constructor.name : 'bare';
+  const name = Object.getPrototypeOf(value)?.constructor.name ?? 'bare';
   const tag = value[Symbol.toStringTag];
   if (immutable.isRecord(value)) return drawn('record', fields([...value]));
   if (immutable.isCollection(value)) {

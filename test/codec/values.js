@@ -74,7 +74,7 @@ export function generator(seed) {
       () => Range.exclusive(below(9) - 4, below(40), 1 + below(3)),
       () => new Map(entries(flatKey)),
       () => new Set(elements(flatKey)),
-      () => Object.fromEntries(few(() => [pick(NAMES), one()]).filter(([name]) => name !== 'constructor')),
+      () => Object.fromEntries(few(() => [pick(NAMES), one()])),
       () => ({ id: below(9), state: one(), other: one() }),
       () => Object.assign(Object.create(null), { a: one() }),
       () => pick([Some, Left, Right, Success, Failure, () => None])(one()),

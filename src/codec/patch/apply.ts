@@ -166,6 +166,7 @@ export class Patcher {
     // An instance that has its own equality may read any of its properties. Others are hashed by identity.
     const fields = kind || !('hashCode' in value) ? [] : ownKeys(value).map((key) => Reflect.get(value, key));
     const count = kind?.count(ofKind(value)) ?? fields.length;
+    // A collection that shares with itself, or a sparse array, is far longer than its part of the input.
     if (kind?.structure || count > 2 ** 20) this.meter.spend(count);
     else this.meter.earn(1 + count);
     weight = 1;

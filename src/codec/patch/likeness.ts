@@ -97,6 +97,7 @@ export class Likeness {
         if (kind.width === 2 && !this.same(value, (other as Pair)[1], depth)) return false;
         continue;
       }
+      if (kind.rule) this.meter?.spend(this.meter.weigherFor(ofKind(kind.rule))(key));
       const found = kind.find!(ofKind(b), key);
       if (found === ABSENT ? !isObject(key) : kind.width === 2 && !this.same(value, found, depth)) return false;
       if (found === ABSENT) unfound.push([key, value]);
