@@ -7,7 +7,7 @@ import { familyOf } from '../values/protocol.js';
 import { show } from '../values/show.js';
 import type { Type } from './document/format.js';
 import { fault } from './faults.js';
-import { DATE, DOM_EXCEPTION, TYPED_ARRAYS, typedArrayKind } from './kinds/atoms.js';
+import { DATE, TYPED_ARRAYS, typedArrayKind } from './kinds/atoms.js';
 import { builtInName, immutableKind, registeredKind, unregistered } from './kinds/classes.js';
 import { FAMILIES, type Family } from './kinds/collections.js';
 import { type DropIn, PREFIX, bridgeOf, dropInKind, factoryOf } from './kinds/drop-in.js';
@@ -27,7 +27,7 @@ const byName = <Named extends { name: string }>(all: readonly Named[]): Readonly
   new Map(all.map((named) => [named.name, named]));
 
 /** The platform's classes, under the names of their constructors. */
-const BUILT_IN = byName<Kind>([OBJECT, ARRAY, DATE, MAP, SET, DOM_EXCEPTION, ...ERRORS]);
+const BUILT_IN = byName<Kind>([OBJECT, ARRAY, DATE, MAP, SET, ...ERRORS]);
 const WRAPPER_KINDS = byName(WRAPPERS);
 const OTHERS = byName([NULL_OBJECT, NO_SUCH_ELEMENT, ...WRAPPERS]);
 const COLLECTIONS = byName(FAMILIES);
@@ -41,6 +41,7 @@ type Finder = (value: object) => Kind | undefined;
 
 export class Catalog {
   private readonly names: Registered;
+  private readonly isForPatches: boolean;
   private readonly finders = new Map<object | null, Finder>();
   /** Each kind is made once, so two values are of one kind exactly if they are given the same object. */
   private readonly made = new Map<unknown, Map<unknown, Kind>>();
@@ -50,6 +51,7 @@ export class Catalog {
     private readonly options: CodecOptions,
   ) {
     this.names = registered(method, options);
+    this.isForPatches = method === 'diff' || method === 'patched';
     const { immutable } = options;
     if (immutable !== undefined && !bridgeOf((immutable as { List?(): unknown } | null)?.List?.()))
       refuse(TypeError, method, 'the module perennial-collections/immutable as the option immutable', immutable);
@@ -131,7 +133,8 @@ export class Catalog {
 
   private soleKind(prototype: object, sample: object): Kind | undefined {
     const className = this.names.classNames.get(prototype);
-    if (className !== undefined) return this.classKind(className);
+    // A patch goes into a case class or record whatever its registration, so the two sides need not agree on that.
+    if (className !== undefined) return (this.isForPatches && immutableKind(prototype)) || this.classKind(className);
     if (prototype === NoSuchElementError.prototype) return NO_SUCH_ELEMENT;
     const factory = bridgeOf(sample) && factoryOf(sample);
     if (factory) return this.once(PREFIX, factory, () => dropInKind(factory, sample as DropIn));
@@ -139,6 +142,8 @@ export class Catalog {
   }
 
   private builtIn(name: string): Kind | undefined {
+    // Not every platform has one, so it is looked up only when it is met.
+    if (name === 'DOMException') return this.once(errorKind, name, () => errorKind(DOMException.prototype, name));
     const isTyped = TYPED_ARRAYS.includes(name) || name === 'Buffer';
     return isTyped ? this.once(TYPED_ARRAYS, name, () => typedArrayKind(name)) : BUILT_IN.get(name);
   }

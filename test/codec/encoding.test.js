@@ -66,7 +66,8 @@ describe('a round trip keeps', () => {
     expect({ ...copy.cause }).toEqual({ status: 503, retry: true });
     expect(copy.errors[1]).toBeInstanceOf(library.NoSuchElementError);
     expect(viaText(library.Try(() => Buffer.from(1)).error).code).toBe('ERR_INVALID_ARG_TYPE');
-    expect(viaText(new DOMException('stopped', 'AbortError'))).toMatchObject({ name: 'AbortError', code: 20 });
+    const aborted = viaText(Object.assign(new DOMException('stopped', 'AbortError'), { job: 3 }));
+    expect([aborted.name, aborted.message, aborted.code, aborted.job]).toEqual(['AbortError', 'stopped', 20, 3]);
   });
 
   test('typed arrays, and only the part that each one views', () => {
@@ -108,6 +109,35 @@ describe('a round trip keeps', () => {
     const foreign = runInNewContext('({ a: [new Date(5), new Map([[1, new Set([2])]]), Int8Array.of(1)] })');
     expect(viaText(foreign)).toStrictEqual({ a: [new Date(5), new Map([[1, new Set([2])]]), Int8Array.of(1)] });
   });
+});
+
+test('a case class keeps its fields, whatever its own constructor takes', () => {
+  class Twice extends caseClass('Twice', 'x') {
+    constructor(x) {
+      super(2 * x);
+    }
+  }
+  class Cached extends caseClass('Cached', 'x') {
+    #cache = 7;
+
+    cached() {
+      return this.#cache;
+    }
+  }
+  const [twice, cached] = viaText([new Twice(1), new Cached(1)], { classes: { Twice, Cached } });
+  expect([twice.x, twice instanceof Twice, cached.cached()]).toEqual([2, true, 7]);
+});
+
+test.each([
+  ['class{#x=1;static get(p){return p.#x}}', true],
+  ['class { m() {}\n #x\n }', true],
+  ['class{get#x(){}}', true],
+  ['class{static#n=0;static m(){return this.#n}}', false],
+  ['class { css() { return `a {\n #fff; }`; } /* #x = 1 */ }', false],
+])('the private members of %s are seen: %s', (source, isPrivate) => {
+  const Class = runInNewContext(`(${source})`);
+  const attempt = library.Try(() => encode(new Class(), { classes: { Class } }));
+  expect(attempt.isFailure()).toBe(isPrivate);
 });
 
 test('a class may be renamed, and a record may gain fields', () => {
@@ -160,6 +190,7 @@ describe('encode refuses, with the path,', () => {
     ['a default', [HashMap.empty().withDefault(() => 0)], 'value[0]: a map with a default'],
     ['the drop-in, unasked', [immutable.List()], "value[0]: the drop-in's collections need"],
     ['a property of an array', ['a'.match(/a/)], 'value[0]: its property "index"'],
+    ['a property of a typed array', [Object.assign(new Int8Array(2), { shape: 1 })], 'value[0]: its property "shape"'],
     ['a property of a Date', [Object.assign(new Date(), { zone: 1 })], 'value[0]: its property "zone"'],
   ])('%s', (_, value, message) => {
     expect(() => encode(value)).toThrow(TypeError);

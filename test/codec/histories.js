@@ -61,11 +61,13 @@ export function roundTrip(first, edit, count, order) {
   for (let i = 1; i < count; i++)
     made.push(edit(order === 'branching' ? pick(made) : made.at(-1), below(first.size), i));
   const versions = order === 'newest first' ? made.reverse() : order === 'shuffled' ? shuffled(made) : made;
+  // Counting nodes reads each version whole.
+  const some = (all) => all.filter((_, i) => i % Math.ceil(count / 10) === 0);
   const text = textOf(versions);
   const copies = decode(JSON.parse(text), OPTIONS);
   return {
     text: text.length / textOf(first).length,
-    nodes: nodesOf(copies) / nodesOf(versions),
+    nodes: nodesOf(some(copies)) / nodesOf(some(versions)),
     right: [count / 2, count - 1].every(
       (i) =>
         validate(native(copies[i]))

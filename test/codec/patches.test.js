@@ -62,6 +62,22 @@ test('an unknown instance or a function is replaced whole, also where nothing sh
   expect(patched(before, diff(before, after)).f()).toBe(1);
 });
 
+test("the platform's objects fit only if their text shows that they do", () => {
+  const [a, b, z] = ['a', 'b', 'z'].map((host) => new URL(`https://${host}.example`));
+  expect(patched([new URL(a)], diff([a], [b]))).toEqual([b]);
+  for (const [target, before] of [
+    [z, a],
+    [/z/, /a/],
+    [new ArrayBuffer(2), new ArrayBuffer(1)],
+  ])
+    expect(() => patched([target], diff([before], [0]))).toThrow(TypeError);
+});
+
+test('a patch goes into a case class that has a codec of its own', () => {
+  const classes = { Point: { class: Point, encode: ({ x, y }) => [x, y], decode: (xy) => new Point(...xy) } };
+  expect(patched(new Point(1, 2), diff(new Point(1, 2), new Point(1, 3)), { classes }).y).toBe(3);
+});
+
 test('another rule is another kind', () => {
   expect(patched(HashSet.of('a'), diff(HashSet.of('a'), HashSet.from(['a'], caseless))).has('A')).toBe(true);
 });

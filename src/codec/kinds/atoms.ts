@@ -45,21 +45,6 @@ export const DATE: Kind<Date> = {
   write: (date) => (checkNoProperties(date), { parts: timeOf(date) }),
 };
 
-/** What an aborted signal gives. Its name and message are in no property of its own, as those of other errors are. */
-export const DOM_EXCEPTION: Kind<DOMException> = atom(
-  'DOMException',
-  3,
-  ({ name, message, stack }: DOMException) => [name, message, stack ?? ''],
-  (...parts) => {
-    const [name, message, stack] = parts.map((part) => (typeof part === 'string' ? part : expected('a string', part)));
-    return Object.defineProperty(new DOMException(message, name), 'stack', {
-      value: stack,
-      writable: true,
-      configurable: true,
-    });
-  },
-);
-
 const SAFE = Number.MAX_SAFE_INTEGER;
 
 /** Its first and last elements and its size. Unlike its step, these are always safe integers. */
@@ -110,6 +95,9 @@ function fromBase64(text: unknown): Uint8Array<ArrayBuffer> {
   return bytes;
 }
 
+/** Looking for added properties lists every index as a string, which for a longer array takes too much memory. */
+const MOST_CHECKED = 2 ** 20;
+
 /** `Buffer` is Node's kind of `Uint8Array`, and is read as that where there is none. */
 export function typedArrayKind(name: string): Kind<TypedArray> {
   const platform = globalThis as unknown as Record<string, TypedArrayClass | undefined> & {
@@ -117,20 +105,25 @@ export function typedArrayKind(name: string): Kind<TypedArray> {
   };
   const Class = platform[name === 'Buffer' ? 'Uint8Array' : name] ?? fault(`this platform has no ${name}`);
   const width = Class.BYTES_PER_ELEMENT;
+  const asText = atom(
+    name,
+    1,
+    ({ buffer, byteOffset, byteLength }: TypedArray) => [
+      toBase64(littleEndian(new Uint8Array(buffer, byteOffset, byteLength), width)),
+    ],
+    (text) => {
+      const bytes = fromBase64(text);
+      if (bytes.length % width) expected(`a multiple of ${width} bytes`, bytes.length);
+      const { buffer } = littleEndian(bytes, width);
+      return (name === 'Buffer' && platform.Buffer?.from(buffer)) || new Class(buffer);
+    },
+  );
   return {
-    ...atom(
-      name,
-      1,
-      ({ buffer, byteOffset, byteLength }: TypedArray) => [
-        toBase64(littleEndian(new Uint8Array(buffer, byteOffset, byteLength), width)),
-      ],
-      (text) => {
-        const bytes = fromBase64(text);
-        if (bytes.length % width) expected(`a multiple of ${width} bytes`, bytes.length);
-        const { buffer } = littleEndian(bytes, width);
-        return (name === 'Buffer' && platform.Buffer?.from(buffer)) || new Class(buffer);
-      },
-    ),
+    ...asText,
+    write(array) {
+      if (array.length <= MOST_CHECKED) checkNoProperties(array, array.length);
+      return asText.write(array);
+    },
     count: (array) => array.length,
     entries: (array) => array,
   };

@@ -24,6 +24,15 @@ function chainOf(prototype: object | null): object[] {
   return prototype ? [prototype, ...chainOf(Object.getPrototypeOf(prototype))] : [];
 }
 
+const COMMENTS_AND_STRINGS = /\/\/.*|\/\*[^]*?\*\/|(["'`])(?:\\[^]|(?!\1)[^\\])*\1/g;
+const STATIC_PRIVATE = /\bstatic\s*(?:async|get|set)?\s*\*?\s*#/g;
+
+/** Whether the class declares a `#name` for its instances. Only its source can tell. */
+const hasPrivateMembers = (prototype: object): boolean =>
+  /[^.]#[\p{ID_Start}_$][\p{ID_Continue}$]*\s*(?:[=;}(]|$)/mu.test(
+    sourceOf(classOf(prototype)).replace(COMMENTS_AND_STRINGS, ' ').replace(STATIC_PRIVATE, ' '),
+  );
+
 /** The kind of a registered class's instances. One that keeps state where no property shows it needs its own codec. */
 export function registeredKind(name: string, given: { readonly prototype: object } | ClassCodec): Kind {
   if ('class' in given && typeof given !== 'function') return customKind(given);
@@ -32,8 +41,7 @@ export function registeredKind(name: string, given: { readonly prototype: object
   if (known) return known;
   const chain = chainOf(prototype).slice(0, -1);
   const isError = chain.some((above) => builtInName(above) === 'Error');
-  const hides = (above: object): boolean =>
-    isNative(classOf(above)) ? !isError : /\bthis\.#|^\s*#[\w$]+\s*[=;]/m.test(sourceOf(classOf(above)));
+  const hides = (above: object): boolean => (isNative(classOf(above)) ? !isError : hasPrivateMembers(above));
   if (chain.some((above) => hides(above) || builtInName(above) === 'DOMException'))
     fault(`the class ${name} has private state: register it as { class, encode, decode }`);
   return isError ? errorKind(prototype) : instanceKind(prototype);
@@ -41,7 +49,11 @@ export function registeredKind(name: string, given: { readonly prototype: object
 
 /** Case classes and records tell their own fields, so a patch goes through them with no registration. */
 export function immutableKind(prototype: object): Kind | undefined {
-  if (CASE_FIELDS in prototype) return caseKind(prototype, prototype[CASE_FIELDS] as string[]);
+  if (CASE_FIELDS in prototype) {
+    // Private members come only from their class's own constructor.
+    const base = chainOf(prototype).find((above) => Object.hasOwn(above, CASE_FIELDS) || hasPrivateMembers(above))!;
+    return caseKind(prototype, prototype[CASE_FIELDS] as string[], base);
+  }
   return RECORD in prototype ? recordKind(prototype) : undefined;
 }
 

@@ -7,8 +7,6 @@ import { fault } from '../faults.js';
 import { ClosedFieldsKind, type Fields, FieldsKind, type Form, type Key, filler, ownKeys } from './fields.js';
 import type { Kind } from './kind.js';
 
-export type Class = new (...parameters: unknown[]) => object;
-
 const plain = (name: string, prototype: object | null): Kind =>
   new FieldsKind({
     name,
@@ -48,9 +46,18 @@ export const WRAPPERS: readonly Kind[] = [
 
 const INSTANCE = 'Instance';
 
-/** Its constructor makes it, and so runs its `check`. */
-export const caseKind = (prototype: object, names: readonly string[]): Kind =>
-  new FieldsKind({ ...fixed(INSTANCE, names, (values) => new (prototype.constructor as Class)(...values)), prototype });
+/**
+ * The constructor of `base`, which declares the fields, makes it and runs its `check`. A subclass's constructor may take
+ * other arguments than the fields, so where that has to run, its result is checked.
+ */
+export function caseKind(prototype: object, names: readonly string[], base: object): Kind {
+  function make(values: unknown[]): object {
+    const made: Fields = Reflect.construct(base.constructor, values, prototype.constructor);
+    if (names.every((name, i) => Object.is(made[name], values[i]))) return made;
+    return fault(`the constructor changes the fields ${show(values)}: register the class as { class, encode, decode }`);
+  }
+  return new FieldsKind({ ...fixed(INSTANCE, names, make), prototype });
+}
 
 interface DropInRecord {
   readonly _keys: string[];
@@ -110,35 +117,44 @@ export const instanceKind = (prototype: object): Kind =>
 /** What an error has beside its enumerable properties. */
 const ERROR_KEYS = ['name', 'message', 'stack', 'cause', 'errors'];
 
-/** Some engines keep the stack on the prototype. */
-const hiddenOf = (error: Fields): string[] =>
+/** Some engines keep the stack on the prototype, and a `DOMException` has its name and message there. */
+const hiddenOf = (error: Fields, inherited: string[]): string[] =>
   ERROR_KEYS.filter(
     (key) =>
-      (Object.hasOwn(error, key) || (key === 'stack' && error.stack !== undefined)) &&
+      (Object.hasOwn(error, key) || (inherited.includes(key) && error[key] !== undefined)) &&
       !Object.prototype.propertyIsEnumerable.call(error, key),
   );
 
+function domException(keys: readonly Key[], values: unknown[]): Error {
+  const [message, name] = ['message', 'name'].map((key) => values[keys.indexOf(key)]);
+  const valid = typeof message === 'string' && typeof name === 'string';
+  return valid ? new DOMException(message, name) : fault('expected strings as its name and message');
+}
+
 /** An error with its stack, cause and own properties. The class's constructor does not run. Errors are replaced whole. */
 export function errorKind(prototype: object, name = INSTANCE): Kind {
+  const isDom = name === 'DOMException';
+  const inherited = isDom ? ['name', 'message', 'stack'] : ['stack'];
   return new ClosedFieldsKind({
     name,
     prototype: name === INSTANCE ? prototype : undefined,
     keys(error) {
-      const keys = [...hiddenOf(error), ...ownKeys(error)];
+      const keys = [...hiddenOf(error, inherited), ...ownKeys(error)];
       checkNotShadowing(prototype, keys, ERROR_KEYS);
       return keys;
     },
     get: (error, key) => error[key],
-    hidden: hiddenOf,
+    hidden: (error) => hiddenOf(error, inherited),
     maker(keys, hidden = []) {
       checkNotShadowing(prototype, keys, ERROR_KEYS);
       for (const key of hidden)
         if (!ERROR_KEYS.includes(key) || !keys.includes(key)) fault(`${show(key)} is no hidden key of this error`);
       return (values) => {
-        const error: Error = Reflect.construct(Error, [], prototype.constructor);
+        const error: Error = isDom ? domException(keys, values) : Reflect.construct(Error, [], prototype.constructor);
         delete error.stack;
         keys.forEach((key, i) => {
           const enumerable = !hidden.includes(key as string);
+          if (isDom && !enumerable && (key === 'name' || key === 'message')) return;
           Object.defineProperty(error, key, { value: values[i], enumerable, writable: true, configurable: true });
         });
         return error;

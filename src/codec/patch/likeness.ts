@@ -117,6 +117,12 @@ export class Likeness {
     if (!this.meter || Object.getPrototypeOf(a) !== Object.getPrototypeOf(b) || familyOf(a)) return false;
     if (this.catalog.kindOf(a) || Symbol.iterator in a) return false;
     if (isValueObject(a)) return (this.meter.spend(this.meter.weightOf(a)), a.equals(b));
+    // The platform's objects, such as a `URL`, have their state in no property. At best their text shows it.
+    if (
+      !/^\[object (Object|Error)\]$/.test(Object.prototype.toString.call(a)) &&
+      ownKeys(a).every((key) => typeof key === 'symbol')
+    )
+      return a.toString !== Object.prototype.toString && String(a) === String(b);
     const fields = (value: object) => Object.fromEntries(ownKeys(value).map((key) => [key, Reflect.get(value, key)]));
     this.meter.copy(a, ownKeys(a).length);
     return this.same(fields(a), fields(b), depth - 1);
