@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { SLOW } from './test/slow.js';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
@@ -12,11 +13,11 @@ const resolve = {
 };
 
 /** Each has a command of its own. */
-const ELSEWHERE = ['test/browser/**', 'test/package/**', '**/*.slow.test.js'];
+const ELSEWHERE = ['test/browser/**', 'test/package/**', ...SLOW];
 
 /** The tests of these folders leave no global state changed, so they share processes, and load the library once. */
 const SHARING =
-  'test/{collections,conformance,for,immutable/behaviour,lazy,match,model,nested,scala,values}/**/*.test.js';
+  'test/{bench,codec,collections,conformance,folds,for,immutable/behaviour,lazy,match,model,nested,robustness,scala}/**/*.test.js';
 
 const project = (test) => ({ resolve, test: { testTimeout: 120_000, hookTimeout: 120_000, ...test } });
 

@@ -18,6 +18,7 @@ function unpack(folder) {
   execFileSync('tar', ['-x', '-C', folder], { input });
   for (const path of Object.values(LEFT_OUT).flat()) rmSync(join(folder, 'test', path), { recursive: true });
   symlinkSync(join(root, 'node_modules'), join(folder, 'node_modules'), 'junction');
+  writeFileSync(join(folder, 'test/slow.js'), 'export const SLOW = [];');
   // The last of these is the only place where the remaining tests look inside a collection.
   for (const path of ['src', 'package.json', 'tsconfig.json', 'vitest.config.js', 'test/support/structure.js'])
     cpSync(join(root, path), join(folder, path), { recursive: true });
