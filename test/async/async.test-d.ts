@@ -4,6 +4,7 @@ import {
   type HashMap,
   Left,
   List,
+  Nil,
   None,
   type Option,
   type OrderedMap,
@@ -121,4 +122,14 @@ test('aggregates are awaited', () => {
   );
   expectTypeOf(report).toEqualTypeOf<Promise<OrderedMap<boolean, { count: number; texts: Vector<string> }>>>();
   expectTypeOf(numbers.keyMap(String, async (x) => x > 0)).toEqualTypeOf<Promise<OrderedMap<string, boolean>>>();
+});
+
+test('seeds, Boolean, sort keys and native targets', () => {
+  expectTypeOf(numbers.foldLeft(Nil, async (list, x) => list.prepended(x))).toEqualTypeOf<Promise<List<number>>>();
+  expectTypeOf(mixed.filter(Boolean)).toEqualTypeOf<AsyncView<string | number>>();
+  expectTypeOf(numbers.sortByAll([async (x) => x.toFixed(), (a, b) => a.localeCompare(b)])).toEqualTypeOf<
+    AsyncView<number>
+  >();
+  expectTypeOf(numbers.to(Set)).toEqualTypeOf<Promise<Set<number>>>();
+  expectTypeOf(numbers.zip(generator).to(Map)).toEqualTypeOf<Promise<Map<number, string>>>();
 });

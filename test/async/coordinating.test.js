@@ -48,6 +48,10 @@ describe('concurrent calls', () => {
     expect(await timeline(from(times).mapConcurrent(2, after, { readAhead: 5 }))).toEqual({ 50: times });
   });
 
+  test('an error of mapUnordered’s input comes after the calls that are running', async () => {
+    expect(await timeline(of(20, 10).concat(defer(fail)).mapUnordered(3, after))).toEqual({ 10: [10], 20: [20, boom] });
+  });
+
   test('an error in mapUnordered does not wait for a slow call', async () => {
     expect(await timeline(of(50, 10, 20).mapUnordered(3, (ms) => after(ms).then(ms === 20 ? fail : Number)))).toEqual({
       10: [10],

@@ -1,8 +1,9 @@
 /** The ways in which a server could crash, leak, hang or report the wrong error, beyond the table in `ownership.test.js`. */
-import { EventEmitter } from 'node:events';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { createReadStream, readFileSync } from 'node:fs';
 import { createInterface } from 'node:readline';
-import { PassThrough } from 'node:stream';
+import { PassThrough, Readable } from 'node:stream';
 import { runInNewContext } from 'node:vm';
 import { HashSet, List, OrderedMap, Queue, Some, Vector, View } from 'perennial-collections';
 import { AsyncView } from 'perennial-collections/async';
@@ -72,15 +73,34 @@ describe('a failure before its turn', () => {
     });
   });
 
-  test.each([
-    ['an array', (entries) => entries.map(([, value]) => value)],
-    ['a Map', (entries) => new Map(entries)],
-    ['an OrderedMap', OrderedMap.from],
-  ])('of a promise among the values() of %s', async (_, make) => {
-    const values = make([0, slowly(1), Promise.reject(boom)].map((value, key) => [key, value])).values();
-    const seen = [];
-    await expect(from(values).forEach((x) => seen.push(x))).rejects.toBe(boom);
-    expect(seen).toEqual([0, 1]);
+  test('of a promise or a stream among the values() of a map', async () => {
+    const values = (...all) => OrderedMap.from(all.entries()).values();
+    await expect(from(values(0, slowly(1), Promise.reject(boom))).size).rejects.toBe(boom);
+    const files = from(values(createReadStream(here), createReadStream(missing)));
+    await expect(files.flatten().tapEach(slowly).size).rejects.toHaveProperty('code', 'ENOENT');
+  });
+
+  test('is not looked for behind a native iterator, which stays live', async () => {
+    const jobs = new Set([Promise.resolve(1)]);
+    const view = from(jobs.values()).tapEach((x) => x < 3 && jobs.add(Promise.resolve(x + 1)));
+    expect(await view.toArray()).toEqual([1, 2, 3]);
+  });
+
+  test('does not happen to the output of a process that has exited', async () => {
+    const child = spawn(process.execPath, ['--print', '7']);
+    const view = of(
+      once(child, 'exit').then(() => slowly([])),
+      child.stdout,
+    ).flatten();
+    expect(await view.mkString()).toBe('7\n');
+  });
+
+  test('nor is that output held up, once a test has turned it away', async () => {
+    const { stdout } = spawn(process.execPath, ['--print', '7']);
+    await of(stdout)
+      .filter(() => false)
+      .flatten().size;
+    expect(String(await once(stdout, 'data'))).toBe('7\n');
   });
 
   test('of a promise that is given alone', async () => {
@@ -127,13 +147,13 @@ describe('a failure before its turn', () => {
   test('does not happen to lines, which are kept for the view', async () => {
     const lines = createInterface({ input: createReadStream(here) });
     const view = from(lines);
-    await EventEmitter.once(lines, 'close');
+    await once(lines, 'close');
     expect(await view.toArray()).toEqual(readFileSync(here, 'utf8').trimEnd().split('\n'));
   });
 });
 
 describe('streams as elements', () => {
-  const three = () => upTo(3).map(() => new PassThrough({ objectMode: true }).end(1));
+  const three = () => upTo(3).map(() => Readable.from([1]));
   const closedAfter = async (traverse) => {
     const streams = three();
     await traverse(from(streams), streams);
@@ -187,6 +207,14 @@ describe('streams as elements', () => {
     expect(streams.map((stream) => stream.destroyed)).toEqual([false, true, false]);
     await from(streams).flatten().head;
     expect(streams[2].destroyed).toBe(true);
+  });
+
+  test('stay open if a call only looked them up', async () => {
+    const [files, sockets, shared] = [three(), upTo(3).map(() => new PassThrough()), Readable.from([1])];
+    await from(files.map((file) => ({ file }))).mapConcurrent(3, async ({ file }) => file).head;
+    await of(0, 1, 2).mapConcurrent(3, async (i) => sockets[i]).head;
+    await of(0, 1, 2).mapConcurrent(3, async () => shared).head;
+    expect([...files, ...sockets, shared].filter((stream) => stream.destroyed)).toEqual([]);
   });
 
   test('can be read by each part of a list', async () => {
@@ -350,7 +378,7 @@ test('a long collection is looked through once, however many views are made of i
     },
   }));
   from(rows);
-  const once = looks;
+  const first = looks;
   of().concat(rows).zip(rows);
-  expect([once, looks]).toEqual([100, 100]);
+  expect([first, looks]).toEqual([100, 100]);
 });

@@ -171,6 +171,11 @@ test.each(['concat', 'appendedAll', 'prependedAll', 'diff', 'intersect'])('%s us
   expect(await view.toArray()).toEqual(model.toArray());
 });
 
+test('to makes a native Set or Map', async () => {
+  expect(await AsyncView.of(1, 1).to(Set)).toEqual(new Set([1]));
+  expect(await AsyncView.of(1).zip('a').to(Map)).toEqual(new Map([[1, 'a']]));
+});
+
 test.each(['appended', 'prepended', 'zip'])('%s refuses a second operand', (name) => {
   expect(() => AsyncView.of(1)[name]([1], [2])).toThrow(`${name}: expected one argument`);
 });

@@ -3,7 +3,7 @@ import { guard } from './adoption.js';
 import { cancel, isCancellable } from './cancellable.js';
 import { type Context, Opener } from './frames.js';
 import { Pool, Slot } from './outbox.js';
-import { discard } from './ownership.js';
+import { discard, handOn, isOrphan } from './ownership.js';
 import { Recipe } from './recipe.js';
 import { isThenable } from './sources.js';
 import { Traversal } from './traversal.js';
@@ -44,6 +44,12 @@ class CallPool extends Pool {
 
   protected override delivered(slot: Slot): void {
     if (this.cancellable.size > 0) this.cancellable.delete(slot);
+    handOn(slot.value);
+  }
+
+  /** The input was only read ahead, so its error has its turn after the calls that are running. */
+  protected override inputFailed(error: unknown): void {
+    this.exhaust([error]);
   }
 
   protected hasRoom(): boolean {
@@ -92,13 +98,13 @@ class CallPool extends Pool {
     await this.input.close();
   }
 
-  /** Nobody else has seen a stream that a call opened. An element that it merely gave back is no more ours than before. */
+  /** Closes the streams that calls have opened, and that will not be handed on. */
   private abandon(slots: Iterable<Slot>): unknown {
     const { custody, patience } = this.context;
     const results = [...slots].filter(({ state }) => state === 'returned');
     for (const { value } of results) custody?.take(value);
     return discard(
-      results.filter(({ value, origin }) => value !== origin).map(({ value }) => value),
+      results.filter(({ value, origin }) => isOrphan(value, origin)).map(({ value }) => value),
       patience,
     );
   }

@@ -1,5 +1,6 @@
 import { SKIP } from '../../combinators/stage.js';
 import { LATER, Reader } from './readers.js';
+import type { Failure } from './sources.js';
 import type { Settle, Traversal } from './traversal.js';
 
 /** @internal The outcome of some work. It is stored, and never left in a promise that nobody may come to read. */
@@ -99,6 +100,7 @@ export abstract class Pool extends Outbox {
   protected running = 0;
   private reading = false;
   private exhausted = false;
+  private failure: Failure = undefined;
 
   constructor(protected readonly input: Traversal) {
     super();
@@ -112,7 +114,10 @@ export abstract class Pool extends Outbox {
   /** Reads on beside the consumer, so a result is handed over when it is ready even if the input has stalled. */
   protected fill(): void {
     if (this.ended || this.reading) return;
-    if (this.exhausted) return this.running === 0 ? this.end() : undefined;
+    if (this.exhausted) {
+      if (this.running > 0) return;
+      return this.failure ? this.fail(this.failure[0]) : this.end();
+    }
     if (!this.hasRoom()) return;
     this.reading = true;
     for (let element; (element = this.input.poll()) !== LATER;)
@@ -127,9 +132,21 @@ export abstract class Pool extends Outbox {
   private readonly visit = (element: unknown): boolean => (this.start(element), this.ended || !this.hasRoom());
 
   private readonly paused: Settle = (hasMore) => {
-    if (typeof hasMore !== 'boolean') return void hasMore.then(this.paused, this.fail);
+    if (typeof hasMore !== 'boolean') return void hasMore.then(this.paused, (error) => this.inputFailed(error));
+    if (!hasMore) return this.exhaust(undefined);
     this.reading = false;
-    this.exhausted = !hasMore;
     this.fill();
   };
+
+  protected inputFailed(error: unknown): void {
+    this.fail(error);
+  }
+
+  /** Ends, or fails, once the work under way is done. */
+  protected exhaust(failure: Failure): void {
+    this.reading = false;
+    this.exhausted = true;
+    this.failure = failure;
+    this.fill();
+  }
 }

@@ -6,12 +6,12 @@
  */
 import { each } from '../../combinators/hooks.js';
 import { typed } from '../../values/kinds.js';
-import { adopt, onceFulfilled } from './adoption.js';
+import { adopt, disown, onceFulfilled } from './adoption.js';
 import { cancel } from './cancellable.js';
 import type { Patience } from './patience.js';
 import { begun, readerOf } from './readers.js';
 import { type Listed, listedIn, recipeIn } from './recipe.js';
-import { ignore, isObject, isOpen, isThenable } from './sources.js';
+import { can, ignore, isObject, isOpen, isThenable } from './sources.js';
 
 /** The sources that a caller's test has turned away, which makes them the caller's again. */
 const spared = new WeakSet<object>();
@@ -46,6 +46,23 @@ export function discard(values: Iterable<unknown>, patience: Patience): Promise<
     });
   }
   return closings.length > 0 ? Promise.all(closings) : undefined;
+}
+
+/** The sources that async calls have given, and that were handed on. A later call may give the same one. */
+const handedOn = new WeakSet<object>();
+
+/** @internal */
+export function handOn(result: unknown): void {
+  if (isObject(result) && isOpen(result)) handedOn.add(result);
+}
+
+/**
+ * @internal Whether nobody else can be taken to know of what a call gave for an element, so that dropping it would leak
+ * it. What is part of the element was there before, and what can be written to, as a socket can, has another end.
+ */
+export function isOrphan(result: unknown, element: unknown): boolean {
+  if (!isObject(result) || !isUnread(result) || handedOn.has(result) || can(result, 'write')) return false;
+  return result !== element && !(isObject(element) && Object.values(element).includes(result));
 }
 
 /** Adopts an element that is going to be read as a source. */
@@ -118,6 +135,7 @@ export class Custody {
   spare(element: unknown): void {
     if (!isObject(element) || !isUnread(element)) return;
     spared.add(element);
+    disown(element);
     this.held?.delete(element);
   }
 

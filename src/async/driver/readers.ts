@@ -85,8 +85,8 @@ class SyncReader extends Reader {
 }
 
 /**
- * Reads what `values()` gives. That cannot be looked at without being used up, so only at its first promise is the rest
- * taken out, for the promises among them to be adopted.
+ * Reads what `values()` gives. That cannot be looked at without being used up, so only at its first promise or stream is
+ * the rest taken out and adopted.
  */
 class ListIteratorReader extends SyncReader {
   private rest: ArrayReader | undefined = undefined;
@@ -94,16 +94,13 @@ class ListIteratorReader extends SyncReader {
   override poll(): unknown {
     if (this.rest) return this.rest.poll();
     const element = super.poll();
-    if (!isThenable(element)) return element;
+    if (!isThenable(element) && !isNodeStream(element)) return element;
     const rest: unknown[] = [];
     for (let next; (next = super.poll()) !== SKIP;) rest.push(next);
     this.rest = new ArrayReader(rest);
     return element;
   }
 }
-
-const syncReader = (source: unknown, iterator: Iterator<unknown>): Reader =>
-  isListIterator(source) ? new ListIteratorReader(iterator) : new SyncReader(iterator);
 
 class AsyncReader extends Reader {
   constructor(private readonly iterator: AsyncIterator<unknown>) {
@@ -201,13 +198,16 @@ function once<S extends object>(source: S): S {
 export function readerOf(source: unknown): Reader {
   if (Array.isArray(source)) return new ArrayReader(source);
   if (source instanceof Reader) return source;
-  if (familyOf(source)) return syncReader(source, typed<Iterable<unknown>>(source)[Symbol.iterator]());
+  if (familyOf(source)) {
+    const iterator = typed<Iterable<unknown>>(source)[Symbol.iterator]();
+    return isListIterator(source) ? new ListIteratorReader(iterator) : new SyncReader(iterator);
+  }
   if (can(source, 'getReader')) return new WebReader(once(typed<ReadableStream<unknown>>(source)).getReader());
   if (isNodeStream(source)) return new NodeReader(once(source));
   const early = earlyIterators.get(typed(source));
   const reader = can(source, Symbol.asyncIterator)
     ? new AsyncReader(once(early ?? typed<AsyncIterable<unknown>>(source)[Symbol.asyncIterator]()))
-    : syncReader(source, once(typed<Iterable<unknown>>(source)[Symbol.iterator]()));
+    : new SyncReader(once(typed<Iterable<unknown>>(source)[Symbol.iterator]()));
   // An iterator need not hand out itself, and `discard` must still know that it has been reached.
   if (isOpen(source)) begun.add(typed(source));
   return reader;

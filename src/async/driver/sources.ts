@@ -21,7 +21,7 @@ export type Signal = typeof globalThis extends { AbortSignal: { prototype: infer
 export type Failure = [error: unknown] | undefined;
 
 interface Emitter extends AsyncIterable<unknown> {
-  on(event: 'error', listener: (error: unknown) => void): unknown;
+  on(event: string, listener: (error: unknown) => void): unknown;
 }
 
 /** @internal */
@@ -29,6 +29,8 @@ export interface NodeStream extends Emitter {
   readonly destroyed: boolean;
   read(): unknown;
   destroy(): unknown;
+  readonly readableFlowing?: boolean | null;
+  removeListener(event: string, listener: () => void): unknown;
 }
 
 /** @internal */
@@ -74,15 +76,13 @@ export const tagOf = (value: unknown): unknown => (isObject(value) ? value[Symbo
 const LISTS = new Set<unknown>(
   'Set Vector List Queue PriorityQueue HashSet OrderedSet SortedSet Immutable.List'.split(' '),
 );
-const LIST_ITERATORS = new Set<unknown>(['Array Iterator', 'Set Iterator', 'Map Iterator']);
 
 /** @internal A *list* holds its elements in memory, so they can be looked at ahead of their turn with no effect. */
 export const isList = (source: unknown): source is Iterable<unknown> =>
   Array.isArray(source) || LISTS.has(tagOf(source)) || familyOf(source) === 'option';
 
-/** @internal Whether a source is the iterator of an array, a set or a map, native or ours, which runs no callback. */
-export const isListIterator = (source: unknown): boolean =>
-  LIST_ITERATORS.has(tagOf(source)) || (familyOf(source) === 'view' && can(source, 'next'));
+/** @internal Whether a source is what `values()` gives on a collection of ours, which runs no callback and cannot change. */
+export const isListIterator = (source: unknown): boolean => familyOf(source) === 'view' && can(source, 'next');
 
 let webIteratorPrototype: unknown;
 

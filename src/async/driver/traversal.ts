@@ -11,7 +11,7 @@ import { typed } from '../../values/kinds.js';
 import { adopt, guard } from './adoption.js';
 import { cancel } from './cancellable.js';
 import { type Context, Deferred, Frame, type Link, type Scope, nothing } from './frames.js';
-import { discard } from './ownership.js';
+import { discard, handOn, isOrphan } from './ownership.js';
 import { LATER, readerOf } from './readers.js';
 import { Recipe, listedIn, recipeOf } from './recipe.js';
 import { type Failure, ignore, isThenable } from './sources.js';
@@ -167,7 +167,9 @@ export class Traversal {
             if (this.outcome) cancel(result);
             result = await (this.awaited = result);
             this.awaited = undefined;
-            if (link.resume && !this.outcome) result = link.resume(result);
+            if (this.outcome) break;
+            if (link.resume) result = link.resume(result);
+            else if (op === MAP) handOn(result);
           }
           if (this.outcome) {
             if (op === MAP) this.late(link, input, result);
@@ -211,12 +213,12 @@ export class Traversal {
     next?.admit?.(recipe.knownSize);
   }
 
-  /** A function has returned after the end. An element that it merely gave back is no more ours than before. */
+  /** A function has returned after the end. */
   private late(link: Link, input: unknown, result: unknown): void {
     if (link.spreads) return this.abandon(result, link.next);
     this.stack.custodyAt(link.next)?.take(result);
     guard(result);
-    if (result !== input) void discard([result], this.stack.patience);
+    if (isOrphan(result, input)) void discard([result], this.stack.patience);
   }
 
   /** Closes a source that has come too late. */

@@ -29,7 +29,7 @@ export abstract class Coordinating<A> extends Sorting<A> {
   }
 
   /**
-   * O(1). As `mapConcurrent`, but results and errors come as the calls finish, so a slow call holds up no other.
+   * O(1). As `mapConcurrent`, but the calls' results and errors come as they finish, so a slow call holds up no other.
    *
    * @example
    * const later = (ms: number) => new Promise<number>((resolve) => setTimeout(resolve, ms, ms));

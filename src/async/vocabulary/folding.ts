@@ -91,8 +91,7 @@ export abstract class Folding<A> extends Converting<A> {
     initial: Seeding<Zero>,
   ): Promise<Grown<Zero, B>>;
   reduce<B>(f: (result: B, element: A) => Awaitable<B>, initial: B): Promise<B>;
-  reduce(step: unknown, ...initial: A[]): Promise<unknown> {
-    const f = step as (result: A, element: A) => A;
+  reduce(f: unknown, ...initial: A[]): Promise<unknown> {
     return folded(this[RECIPE], (feeder) => terminals.reduce(feeder.reducer(f), ...initial));
   }
 
@@ -108,8 +107,7 @@ export abstract class Folding<A> extends Converting<A> {
     initial: Seeding<Zero>,
   ): Promise<Grown<Zero, B>>;
   reduceRight<B>(f: (result: B, element: A) => Awaitable<B>, initial: B): Promise<B>;
-  async reduceRight(step: unknown, ...initial: A[]): Promise<unknown> {
-    const f = step as (result: A, element: A) => A;
+  async reduceRight(f: unknown, ...initial: A[]): Promise<unknown> {
     return foldBack('reduceRight', this[RECIPE], initial.length ? initial[0] : SKIP, checkFunction('reduceRight', f));
   }
 
