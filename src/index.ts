@@ -32,11 +32,14 @@ export { type ChainableOrdering, Ordering } from './values/ordering.js';
 export { equalityTester } from './values/tester.js';
 
 // Types that a caller may need to name, if only in declarations that the compiler writes.
-export type { MapChanges, WithDefault } from './collections/keyed/map.js';
+export type { MapChanges, MapOfKind, WithDefault } from './collections/keyed/map.js';
 export type { SetChanges } from './collections/keyed/set.js';
 export type { ListCompanion } from './collections/list.js';
+export type { Merged, MergedAll } from './collections/nested/merge.js';
+export type { ValueAt } from './collections/nested/paths.js';
 export type { Builder } from './combinators/builder.js';
 export type { Collection } from './combinators/collection/collection.js';
+export type { Action } from './combinators/collection/folding.js';
 export type { Rejected } from './combinators/collection/transforming.js';
 export type { WithFilter } from './combinators/collection/with-filter.js';
 export type { Aggregate, Aggregated, Aggregates, Aggregator, ObjectOf } from './combinators/folds/aggregator.js';
@@ -44,9 +47,26 @@ export type { Seq, Stretch } from './combinators/seq/seq.js';
 export type { SortKey } from './combinators/sorting.js';
 export type { IteratorView } from './lazy/iterator-view.js';
 export type { ByName } from './values/by-name.js';
-export type { EitherCompanion } from './values/either.js';
+export type { EitherCompanion, ValueIn } from './values/either.js';
 export type { AnyMap, AnySet } from './values/generic.js';
-export type { Kind, MapKind, OfKind, Part, Piece, Pieces, Reshaped, SeqKind, SetKind } from './values/kinds.js';
+export type { CollectionIn } from './values/guards.js';
+export type { Carried } from './values/inference.js';
+export type {
+  Holdable,
+  KeyOf,
+  Kind,
+  MapKind,
+  OfKind,
+  Part,
+  Piece,
+  PieceKind,
+  Pieces,
+  Reshaped,
+  SeqKind,
+  SetKind,
+  ValueOf,
+} from './values/kinds.js';
 export type { OptionCompanion } from './values/option.js';
 export type { ValueObject } from './values/protocol.js';
 export type { TryCompanion } from './values/try.js';
+export type { ElementOf, Traversed } from './values/wrapper.js';

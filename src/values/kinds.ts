@@ -42,7 +42,10 @@ export const kinds = {} as {
   Failure: typeof Failure;
 };
 
+/** The key of an entry. */
 export type KeyOf<Entry> = Entry extends readonly [infer K, unknown] ? K : unknown;
+
+/** The value of an entry. */
 export type ValueOf<Entry> = Entry extends readonly [unknown, infer V] ? V : unknown;
 
 /**
@@ -109,8 +112,11 @@ interface Nestings<out K extends Kind, out A> {
 /** The elements that `of` is given: `A` if that is stated or expected, and otherwise the union of the arguments. */
 export type Listed<A, Given extends unknown[]> = unknown extends Expected<A> ? Given[number] : A;
 
-/** In `first(Vector.of(1))`, the compiler takes the `undefined` that `get` may give for the expected element. */
-export type Expected<A> = [A] extends [undefined] ? unknown : A;
+/**
+ * What the context expects of the elements. In `first(Vector.of('a'))` it expects nothing, but the compiler picks up the
+ * `undefined` of `get` and the `number` of `Range`. Neither is ever needed to type an argument, so both are set aside.
+ */
+export type Expected<A> = [A] extends [undefined] ? unknown : [A, number] extends [number | undefined, A] ? unknown : A;
 
 /** The kind of a collection type. */
 export type KindOf<C> = C extends { readonly [Symbol.toStringTag]: infer K extends Kind } ? K : never;

@@ -76,6 +76,7 @@ export const checkWrapper = <W>(method: string, family: keyof typeof EXPECTED, v
 /** The results of `traverse`: in the kind of the source if that is a collection, and otherwise in an array. */
 export type Traversed<Source, B> = [KindOf<Source>] extends [never] ? B[] : Reshaped<KindOf<Source>, B>;
 
+/** The elements of an iterable. */
 export type ElementOf<Source> = Source extends Iterable<infer A> ? A : never;
 
 /** @internal The loop behind every `traverse` and `sequence`. The first result that is not like `wrap`'s ends it. */

@@ -1,7 +1,8 @@
+import type { AnyFunction } from '../../values/by-name.js';
 import { refuse } from '../../values/checks.js';
 import { typed } from '../../values/kinds.js';
 import { enter, leave } from '../../values/nesting.js';
-import type { Found, PathIn, Storable, ValueAt } from './paths.js';
+import type { Constrained, Found, Openness, PathIn, Storable, ValueAt } from './paths.js';
 import { MISSING, checkChange, checkKey, child, located, orUndefined, withChild } from './step.js';
 
 type Path = readonly unknown[];
@@ -42,8 +43,13 @@ function follow(method: string, data: unknown, path: Path): unknown {
  * @example
  * getIn({ users: HashMap.of([7, { tags: ['a'] }]) }, ['users', 7, 'tags', 0]) // "a"
  */
-export function getIn<T, const P extends Path>(data: T, path: PathIn<T, P>): ValueAt<T, P> {
-  return typed(orUndefined(follow('getIn', data, checkPath('getIn', path))));
+export function getIn<T, const P extends Path>(data: T, path: PathIn<T, P>): ValueAt<T, P>;
+export function getIn<T, Shape, const P extends Path>(
+  data: Constrained<T, Shape>,
+  path: PathIn<Shape, P>,
+): ValueAt<Shape, P>;
+export function getIn(data: unknown, path: unknown): unknown {
+  return orUndefined(follow('getIn', data, checkPath('getIn', path)));
 }
 
 /**
@@ -57,21 +63,35 @@ export function getIn<T, const P extends Path>(data: T, path: PathIn<T, P>): Val
 export function updatedIn<T, const P extends Path>(
   data: T,
   path: PathIn<T, P>,
+  update: NoInfer<(value: Found<T, P>) => Storable<T, P>>,
+): T;
+export function updatedIn<T, const P extends Path>(
+  data: T,
+  path: PathIn<T, P>,
   update: NoInfer<Update<Found<T, P>, Storable<T, P>>>,
-): T {
+): T;
+export function updatedIn<T, Shape, const P extends Path>(
+  data: Constrained<T, Shape>,
+  path: PathIn<Shape, P>,
+  update: NoInfer<Update<Found<Shape, P>, Storable<Shape, P>>>,
+): T;
+export function updatedIn(data: unknown, path: unknown, update: unknown): unknown {
   const replace = (found: unknown): unknown => {
     if (typeof update !== 'function') return update;
     const value = typed<(value: unknown) => unknown>(update)(orUndefined(found));
     // A function that hands back the `undefined` that stood for nothing has made no change.
     return found === MISSING && value === undefined ? MISSING : value;
   };
-  return typed(changed('updatedIn', data, checkPath('updatedIn', path), replace));
+  return changed('updatedIn', data, checkPath('updatedIn', path), replace);
 }
 
-/** A function is always called, so one that is itself the new value has to be wrapped. */
+/** A function is always called, so one that is itself the new value has to be wrapped. A type parameter passes for none. */
 type Update<Before, After> =
   | ((value: Before) => After)
-  | (unknown extends After ? NonNullable<unknown> | null | undefined : Exclude<After, (...args: never) => unknown>);
+  | {
+      known: unknown extends After ? NonNullable<unknown> | null | undefined : Exclude<After, AnyFunction>;
+      generic: After;
+    }[Openness<After>];
 
 /**
  * O(one update for each key). Removes the property, entry or element at the end of a path. If there is none, the data
@@ -80,7 +100,9 @@ type Update<Before, After> =
  * @example
  * removedIn({ todo: List.of('a', 'b') }, ['todo', 0]) // {todo: List("b")}
  */
-export function removedIn<T, const P extends Path>(data: T, path: PathIn<T, P, true>): T {
+export function removedIn<T, const P extends Path>(data: T, path: PathIn<T, P, true>): T;
+export function removedIn<T, Shape, const P extends Path>(data: Constrained<T, Shape>, path: PathIn<Shape, P, true>): T;
+export function removedIn(data: unknown, path: unknown): unknown {
   const keys = checkPath('removedIn', path, 1);
-  return follow('removedIn', data, keys) === MISSING ? data : typed(changed('removedIn', data, keys, () => MISSING));
+  return follow('removedIn', data, keys) === MISSING ? data : changed('removedIn', data, keys, () => MISSING);
 }

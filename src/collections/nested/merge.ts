@@ -1,20 +1,59 @@
 import { operandsOf } from '../../combinators/operands.js';
+import type { AnyFunction } from '../../values/by-name.js';
 import { type HashMap, type KindOf, type MapKind, type OfKind, typed } from '../../values/kinds.js';
 import { descend, spend } from '../../values/nesting.js';
 import { defineOwn, familyOf, isPlainObject } from '../../values/protocol.js';
-import type { Leaf, MayLack, Tagged } from './paths.js';
+import type { CaseFields, Cased, HasPrivateMembers, Leaf, MayLack, Openness, Tagged } from './paths.js';
 import { checkChange, checkKey, child, copyOf, isCase, located, orUndefined } from './step.js';
 
-/** The type of `mergedDeep(a, b)`, by the same cases. */
-type Merged<A, B> = unknown extends B
+/**
+ * Whether `T` is an instance of an ordinary class, which a merge replaces. Types do not say, so this goes by the signs:
+ * it is no object literal's type, and it has a private member or a method.
+ */
+type IsInstance<T> =
+  T extends Record<string, unknown>
+    ? false
+    : (Methods<T> | HasPrivateMembers<T>)[] extends (false | undefined)[]
+      ? false
+      : true;
+
+/** A member whose type is a type parameter counts as none, so that generic state is decided too. */
+type Methods<T> = { [Key in keyof T]: { known: IsMethod<T[Key]>; generic: false }[Openness<T[Key]>] }[keyof T];
+
+/** Only a method's parameters are compared both ways. One with neither parameters nor a result looks like a callback. */
+type IsMethod<F> = 0 extends 1 & F
+  ? false
+  : [F] extends [AnyFunction]
+    ? (() => void) extends F
+      ? Parameters<F> extends []
+        ? false
+        : TakesAnyNarrower<F>
+      : TakesAnyNarrower<F>
+    : false;
+
+type TakesAnyNarrower<F> = ((...args: never[]) => never) extends F ? true : false;
+
+/** The type of `mergedDeep(a, b)`. It waits until both are known, so that a generic declaration can name it. */
+export type Merged<A, B> = [A, B] extends [unknown, unknown] ? ByCase<A, B> : never;
+
+type ByCase<A, B> = unknown extends B
   ? unknown
   : B extends undefined
     ? A
     : B extends Tagged<MapKind, readonly [infer Key, infer W]>
       ? Into<A, B, Key, W, Partial<Record<Key & PropertyKey, W>>>
-      : B extends Leaf
+      : B extends Leaf | Cased
         ? B
-        : Into<A, B, `${Exclude<keyof B, symbol>}`, B[keyof B], B>;
+        : IsInstance<B> extends true
+          ? B
+          : Into<A, B, `${Exclude<keyof B, symbol>}`, B[keyof B], B>;
+
+/** The type of a merge with several operands. */
+export type MergedAll<A, Others> = Others extends readonly [infer B, ...infer Rest]
+  ? MergedAll<Merged<A, B>, Rest>
+  : Others extends readonly []
+    ? A
+    : unknown;
 
 /** `B` is a map or a plain object, given also by its keys and values and as a record. */
 type Into<A, B, Key, W, AsRecord> = unknown extends A
@@ -23,7 +62,26 @@ type Into<A, B, Key, W, AsRecord> = unknown extends A
     ? OfKind<KindOf<A>, readonly [OwnKey | Key, V | Exclude<W, undefined> | Merged<V, W>]>
     : A extends Leaf
       ? B
-      : Flat<Kept<A, AsRecord> & Added<A, AsRecord>>;
+      : A extends Cased
+        ? IntoCase<A, B, AsRecord>
+        : IsInstance<A> extends true
+          ? B
+          : Flat<Kept<A, AsRecord> & Added<A, AsRecord>>;
+
+/** A key that is no field is refused, unless another `kind` makes `B` a replacement. */
+type IntoCase<A extends Cased, B, AsRecord> = B extends { readonly kind: infer Kind }
+  ? Kind extends A['kind']
+    ? Copied<A, AsRecord>
+    : A['kind'] extends Kind
+      ? Copied<A, AsRecord> | B
+      : B
+  : Copied<A, AsRecord>;
+
+type Copied<A extends Cased, B> = string extends keyof B
+  ? A
+  : keyof B extends CaseFields<A> | 'kind'
+    ? Flat<Kept<A, B> & Added<A, B>>
+    : never;
 
 /** The keys that only `B` is sure to have. */
 type Supplied<A, B> = {
@@ -54,7 +112,11 @@ type Patch<A, Whole = A> = A extends Leaf
   : [keyof A] extends [never]
     ? never
     : [Whole, string extends keyof A ? false : true] extends [A, true]
-      ? { readonly [Key in keyof A]?: Patch<A[Key]> }
+      ? A extends Cased
+        ? A | { readonly [Key in CaseFields<A>]?: Patch<A[Key]> }
+        : IsInstance<A> extends true
+          ? A
+          : { readonly [Key in keyof A]?: Patch<A[Key]> }
       : A;
 
 const isKeyed = (value: unknown): boolean => familyOf(value) === 'map' || isPlainObject(value);
@@ -68,6 +130,11 @@ const isKeyed = (value: unknown): boolean => familyOf(value) === 'map' || isPlai
  * mergedDeep({ a: { x: 1 }, b: [1, 2] }, { a: { y: 2 }, b: [3] }) // {a: {x: 1, y: 2}, b: [3]}
  */
 export function mergedDeep<A>(data: A, other: NoInfer<Patch<A>>): A;
+export function mergedDeep<A>(data: A, ...others: NoInfer<Patch<A> | undefined>[]): A;
+export function mergedDeep<A, Others extends readonly [unknown, unknown, ...unknown[]]>(
+  data: A,
+  ...others: Others
+): MergedAll<A, Others>;
 /** O(size of `other`, plus the objects that change). The same, where `other` changes the type. */
 export function mergedDeep<A, B>(data: A, other: B): Merged<A, B>;
 export function mergedDeep(...args: unknown[]): unknown {

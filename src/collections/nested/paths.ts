@@ -2,6 +2,7 @@
  * The types of paths. They follow the one path that a call gives, and never list all the paths of a type, so recursive
  * and large types cost no more than small ones.
  */
+import type { Row } from '../../values/generic.js';
 import type { MapKind, SeqKind, SetKind } from '../../values/kinds.js';
 
 /** A collection is known by its tag, as at run time by its family. */
@@ -14,6 +15,9 @@ export interface Cased {
 }
 
 export type CaseFields<T extends Cased> = ReturnType<T['fieldNames']>[number] & keyof T;
+
+/** Only an instance of a class can have these, and a mapped type drops them. */
+export type HasPrivateMembers<T> = { [Key in keyof T]: T[Key] } extends T ? false : true;
 
 /** What a path cannot enter, as far as types can tell. */
 export type Leaf =
@@ -47,9 +51,17 @@ type KeyIn<T> =
           ? number extends T['length']
             ? number
             : IndexOf<T>
-          : T extends Leaf
-            ? never
-            : keyof T;
+          : T extends Cased
+            ? CaseFields<T> | 'kind'
+            : T extends Leaf
+              ? never
+              : HasPrivateMembers<T> extends true
+                ? never
+                : keyof T;
+
+/** Whether `T` is a map with such keys. Unlike a test of `Key` itself, this is decided also if it is a type parameter. */
+type MapsFrom<T, Key> =
+  T extends Tagged<MapKind, readonly [infer Own, unknown]> ? (Key[] extends Own[] ? true : false) : false;
 
 /** What `T` holds at a key. */
 type Held<T, Key> =
@@ -75,9 +87,11 @@ export type MayLack<T, Key> =
 type Step<T, Key, Absent> = unknown extends T
   ? unknown
   : T extends unknown
-    ? Key extends KeyIn<T>
-      ? Held<T, Key> | (MayLack<T, Key> extends true ? Absent : never)
-      : Absent
+    ? MapsFrom<T, Key> extends true
+      ? Held<T, Key> | Absent
+      : Key extends KeyIn<T>
+        ? Held<T, Key> | (MayLack<T, Key> extends true ? Absent : never)
+        : Absent
     : never;
 
 /** What a path into `T` leads to. It includes `undefined` if some step may find nothing. */
@@ -95,31 +109,56 @@ export type Found<T, P> = P extends readonly [...infer Before, infer Key]
 type NonNullableParent<T> = unknown extends T ? unknown : NonNullable<T>;
 
 /** Each place that a path may lead to, as a function that takes what may be put there. A `Range` takes nothing. */
-type Places<T, P> = unknown extends T
-  ? (value: unknown) => void
-  : P extends readonly [infer Key, ...infer Rest]
-    ? T extends Tagged<'Range'>
+type Places<T, P> = P extends readonly [infer Key, ...infer Rest]
+  ? unknown extends T
+    ? (value: unknown) => void
+    : T extends Tagged<'Range'>
       ? (value: never) => void
-      : Key extends KeyIn<T>
+      : MapsFrom<T, Key> extends true
         ? Places<Held<T, Key>, Rest>
-        : never
-    : (value: T) => void;
+        : Key extends KeyIn<T>
+          ? Places<Held<T, Key>, Rest>
+          : never
+  : (value: T) => void;
 
 /** What may be put at the end of a path: where unions leave several places open, what fits them all. */
 export type Storable<T, P> = [Places<T, P>] extends [(value: infer V) => void] ? V : never;
 
-type RemovableIn<T, Key> = T extends Tagged<'Range'> ? false : Key extends KeyIn<T> ? MayLack<T, Key> : never;
+type RemovableIn<T, Key> =
+  T extends Tagged<'Range'>
+    ? false
+    : MapsFrom<T, Key> extends true
+      ? true
+      : Key extends KeyIn<T>
+        ? MayLack<T, Key>
+        : never;
 
 /** `P` up to its first wrong key, and in that one's place the keys that would do, for the compiler to report. */
-type Corrected<T, P, Removing> = unknown extends T
+type Corrected<T, P, Removing> = P extends readonly []
   ? P
-  : P extends readonly [infer Key, ...infer Rest]
-    ? [Key] extends [KeyIn<T>]
-      ? [Removing, Rest, false] extends [true, readonly [], RemovableIn<T, Key>]
-        ? readonly [keyThatMayBeAbsent: never]
-        : readonly [Key, ...Extract<Corrected<Step<T, Key, never>, Rest, Removing>, readonly unknown[]>]
-      : readonly [KeyIn<T>, ...unknown[]]
-    : readonly [];
+  : unknown extends T
+    ? P
+    : P extends readonly [infer Key, ...infer Rest]
+      ? Leads<T, Key> extends true
+        ? [Removing, Rest, false] extends [true, readonly [], RemovableIn<T, Key>]
+          ? readonly [keyThatMayBeAbsent: never]
+          : readonly [Key, ...Extract<Corrected<Step<T, Key, never>, Rest, Removing>, readonly unknown[]>]
+        : readonly [KeyIn<T>, ...unknown[]]
+      : readonly [];
+
+type Leads<T, Key> = true extends MapsFrom<T, Key> ? true : [Key] extends [KeyIn<T>] ? true : false;
 
 /** `P`, if it is a path into `T`. Data of type `unknown` takes any path. */
 export type PathIn<T, P, Removing = false> = [P] extends [Corrected<T, P, Removing>] ? P : Corrected<T, P, Removing>;
+
+/** Whether `T` is a type parameter, or a union with one. The inner condition keeps `unknown` from counting as one. */
+export type Openness<T> = Row<T extends unknown ? 0 : 0, 'known', 'generic'>;
+
+/**
+ * Data whose type is a type parameter. No condition on that can be decided, so a path is checked against its constraint
+ * instead, which is inferred as `Shape`. For any other data this is `never`.
+ */
+export type Constrained<T, Shape> = T & { [Key in keyof Shape]: Shape[Key] } & {
+    known: never;
+    generic: unknown;
+  }[Openness<T>];

@@ -19,7 +19,7 @@ export type Plain<T, M extends Maps = 'objects'> = unknown extends T
       ? [Plain<Key, M>, Plain<V, M>][]
       : PlainRecord<Key, V, M>
     : T extends Tagged<SeqKind | SetKind | 'PriorityQueue', infer A>
-      ? Plain<A, M>[]
+      ? PlainArray<A, M>
       : T extends Option<unknown>
         ? T extends { readonly value: infer A }
           ? Plain<A, M>
@@ -33,6 +33,9 @@ export type Plain<T, M extends Maps = 'objects'> = unknown extends T
               : T extends Leaf
                 ? T
                 : PlainFields<T, M>;
+
+/** By this name, both cases of a `List` give one type. */
+type PlainArray<A, M extends Maps> = Plain<A, M>[];
 
 type PlainFields<T, M extends Maps> = { -readonly [Key in keyof T]: Plain<T[Key], M> };
 
