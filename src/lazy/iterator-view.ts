@@ -1,7 +1,6 @@
 import { CHUNKS, type Chunks, NOTHING } from '../combinators/hooks.js';
 import { Recipe } from '../combinators/traversal/recipe.js';
 import { PlainIterator } from '../core/iterator.js';
-import { typed } from '../values/kinds.js';
 import { View } from './view.js';
 
 /**
@@ -39,7 +38,8 @@ class Resumable<A> extends View<A> {
 
   constructor(open: () => Chunks<A>) {
     let begun: ChunkIterator<A> | undefined;
-    super(new Recipe(() => begun ?? typed<Iterable<A>>({ [CHUNKS]: open })));
+    const whole = { [CHUNKS]: open, [Symbol.iterator]: () => new ChunkIterator(open()) };
+    super(new Recipe(() => begun ?? whole));
     this.#iterator = (begin) => begun ?? (begin ? (begun = new ChunkIterator(open())) : new ChunkIterator(open()));
   }
 

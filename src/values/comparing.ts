@@ -84,10 +84,12 @@ function isInfiniteTie<A>(ordering: Comparator<A>, a: A, b: A, others: readonly 
 }
 
 /**
- * @internal A comparator that lacks its `return` makes all keys tie, which no single result shows. So after a sort, the
- * least key and the greatest, if they differ, must have a result.
+ * @internal A comparator that lacks its `return` makes all keys tie, which no single result shows. Nor does a whole
+ * sort, as a sound one may return nothing for keys that really all tie. Only its text tells the two apart.
  */
 export function checkEnds<A>(method: string, ordering: Comparator<A>, least: A, greatest: A): void {
-  if (ordering(least, greatest) === undefined && !equals(least, greatest))
+  if (ordering(least, greatest) !== undefined || equals(least, greatest)) return;
+  const text = String(ordering);
+  if (text.endsWith('}') && !/\breturn\b|\[native code]/.test(text))
     throw new TypeError(`${method}: the ordering returned nothing for ${show(least)} and ${show(greatest)}`);
 }

@@ -85,15 +85,19 @@ function compareParts(a: Iterable<unknown>, b: Iterable<unknown>): number {
 
 /**
  * @internal Checks an ordering that a method is given. A function of one parameter is most likely a key, handed to the
- * wrong method, and is refused as soon as it fails to tie a value with itself.
+ * wrong method, and is refused as soon as it fails to tie a value with itself. But `sorted` takes `(a) => (a === x ? -1 : 1)`,
+ * which puts `x` first.
  */
 export function checkOrdering<A>(method: string, ordering: Ordering<A>): Ordering<A> {
   if (checkFunction(method, ordering).length !== 1) return ordering;
   const meant = method.includes('By')
     ? 'for several keys, use a tuple or sortByAll'
     : 'for a key, use sortBy, minBy or maxBy';
-  return (a, b) =>
-    ordering(a, a) === 0 ? ordering(a, b) : refuse(TypeError, method, `an ordering of two values (${meant})`, ordering);
+  return (a, b) => {
+    const own = ordering(a, a);
+    if (own === 0 || (method === 'sorted' && (own === -1 || own === 1))) return ordering(a, b);
+    return refuse(TypeError, method, `an ordering of two values (${meant})`, ordering);
+  };
 }
 
 const chainable = <A>(ordering: Ordering<A>): ChainableOrdering<A> =>

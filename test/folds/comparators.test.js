@@ -1,5 +1,5 @@
 /** A faulty comparator gets an error that names the method, and never gives unsorted data. A sound one keeps working. */
-import { LazyList, List, Ordering, Vector, View } from 'perennial-collections';
+import { LazyList, List, Ordering, PriorityQueue, SortedMap, SortedSet, Vector, View } from 'perennial-collections';
 import { describe, expect, test } from 'vitest';
 import { randomIntegers } from '../support/random.js';
 
@@ -34,7 +34,13 @@ describe.each([5, 400])('over %i elements', (size) => {
       [() => records.max((r) => r.n), /^max: .*maxBy/],
       [() => xs.min((a, b) => a > b), /^min: /],
       [() => xs.sorted((a, b) => (a > b ? 1 : 0)), /^sorted: .*negative/],
-      [() => xs.sorted((a, b) => void (a - b)), /^sorted: .*returned nothing/],
+      [
+        () =>
+          xs.sorted((a, b) => {
+            Math.sign(a - b);
+          }),
+        /^sorted: .*returned nothing/,
+      ],
       [() => xs.appended(NaN).sorted(minus), /^sorted: .*NaN/],
       [() => xs.appended(NaN).sorted(minus).take(1), /^sorted: .*NaN/],
       [() => xs.appended(undefined).max(minus), /^max: .*undefined/],
@@ -80,5 +86,48 @@ describe.each([5, 400])('over %i elements', (size) => {
     test('a test of which is greater finds a maximum', () => {
       expect(xs.max((a, b) => a > b)).toBe(Math.max(...numbers));
     });
+  });
+});
+
+test('a comparator that returns nothing for a tie sorts rows that all tie', () => {
+  const byRank = (a, b) => {
+    if (a.rank !== b.rank) return a.rank - b.rank;
+  };
+  const rows = ['b', 'a'].map((name) => ({ rank: 1, name }));
+  expect([...Vector.from(rows).sorted(byRank)]).toEqual(rows);
+});
+
+test.each([0, 1])('a function of one parameter may put an element first, giving %i for the others', (others) => {
+  expect(
+    Vector.of('b', 'a', 'x', 'c')
+      .sorted((a) => (a === 'x' ? -1 : others))
+      .mkString(),
+  ).toBe('xbac');
+  expect(() => Vector.of(1, 0, 1).sorted((flag) => flag)).toThrow(TypeError);
+});
+
+test.each([5, 400])('a later key is compared only where it matters, among %i rows', (size) => {
+  const rows = Vector.tabulate(size, (id) => ({ id: -id, name: id ? 'a' : null }));
+  expect(rows.sortByAll((r) => r.id, [(r) => r.name, (a, b) => a.localeCompare(b)])).toEqual(rows.reverse());
+});
+
+describe('in a sorted collection', () => {
+  const threeWay = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
+
+  test('undefined does not pass for the only key', () => {
+    const map = SortedMap.from([[1, 'a']], threeWay);
+    expect(() => map.updated(undefined, 'x')).toThrow(/^updated: .*undefined/);
+    expect(() => map.get(undefined)).toThrow(/^get: .*undefined/);
+    expect(() => SortedSet.empty(threeWay).incl(undefined)).toThrow(/^incl: .*undefined/);
+  });
+
+  test('a key that the ordering can place may be looked for, whatever it is', () => {
+    const set = SortedSet.from(['a', 'b'], (a, b) => a.localeCompare(b));
+    expect([set.has(undefined), set.has(null), set.has(NaN)]).toEqual([false, false, false]);
+  });
+
+  test.each([(a, b) => (a > b ? 1 : 0), (a, b) => (a < b ? -1 : 0)])('%s loses nothing', (oneSided) => {
+    expect(() => SortedSet.empty(oneSided).incl(3).incl(1).incl(5)).toThrow(/^incl: .*the other way round/);
+    expect([...PriorityQueue.empty(oneSided).enqueue(3).enqueue(1).enqueue(2)]).toEqual([1, 2, 3]);
   });
 });

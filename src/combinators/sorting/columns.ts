@@ -32,7 +32,8 @@ export function positionsInOrder(
   return blaming(method, () => {
     const columns = keys.length > 1 ? columnsOf({ keys, ordering, sign: 1 }) : [];
     const spelling: Words[] = [];
-    return keys.length >= WORTH_RADIX && columns.every((column) => spell(method, column, spelling))
+    return keys.length >= WORTH_RADIX &&
+      columns.every((column, i) => (i ? spellLater : spell)(method, column, spelling))
       ? radixSorted(keys.length, spelling)
       : compared(method, keys.length, columns);
   });
@@ -90,6 +91,15 @@ function spell(method: string, column: Column, spelling: Words[]): boolean {
   const numbers = (column.ordering === compare && numbersOf(column.keys)) || ranksOf(method, column);
   if (numbers) spelling.unshift(...wordsOf(numbers, column.sign));
   return !!numbers;
+}
+
+/** A later key matters only among rows that tie so far, so its ordering need not fit every pair of rows. */
+function spellLater(method: string, column: Column, spelling: Words[]): boolean {
+  try {
+    return spell(method, column, spelling);
+  } catch {
+    return false;
+  }
 }
 
 function numbersOf(keys: Paged<unknown>): Float64Array | undefined {

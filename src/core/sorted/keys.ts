@@ -15,14 +15,37 @@ export function checkFirst(key: unknown, ordering: Ordering<unknown>, others: re
 
 /**
  * `a < b ? -1 : a > b ? 1 : 0` gives 0 for a `NaN` or a missing field, which would then pass for any key. It shows by
- * tying with both the first and the last of some keys in order, or for a bare `NaN` with both ends of the numbers.
+ * tying with both the first and the last of some keys in order, or, if it is bare, with both ends of the numbers.
  */
 export function checkDistinct(key: unknown, ordering: Ordering<unknown>, keys: readonly unknown[]): void {
-  if (ordering === compare || (key === key && keys.length < 2)) return;
-  const first = key === key ? keys[0] : -Infinity;
-  const last = key === key ? keys[keys.length - 1] : Infinity;
-  if (ordering(key, first) === 0 && ordering(key, last) === 0 && Math.abs(Number(ordering(first, last))) > 0)
-    throw new TypeError(`ordering: ${show(key)} ties with both ${show(first)} and ${show(last)}, so it has no place`);
+  if (ordering === compare) return;
+  if ((key !== key || key === undefined) && tiesWithInfinities(key, ordering)) unplaced(key, -Infinity, Infinity);
+  if (keys.length > 1 && tiesWithBoth(key, keys[0], keys.at(-1), ordering)) unplaced(key, keys[0], keys.at(-1));
+}
+
+/** The key goes second, as it does in a search. */
+const tiesWithBoth = (key: unknown, first: unknown, last: unknown, ordering: Ordering<unknown>): boolean =>
+  ordering(first, key) === 0 && ordering(last, key) === 0 && Math.abs(Number(ordering(first, last))) > 0;
+
+function tiesWithInfinities(key: unknown, ordering: Ordering<unknown>): boolean {
+  try {
+    return tiesWithBoth(key, -Infinity, Infinity, ordering);
+  } catch {
+    // The ordering is not one of numbers.
+    return false;
+  }
+}
+
+function unplaced(key: unknown, first: unknown, last: unknown): never {
+  throw new TypeError(`ordering: ${show(key)} ties with both ${show(first)} and ${show(last)}, so it has no place`);
+}
+
+/** `a > b ? 1 : 0` ties a key with every smaller one, which shows when the two are compared the other way round. */
+export function checkTie<K>(known: K, key: K, ordering: Ordering<K>): void {
+  if (known === key || ordering === compare) return;
+  const order = ordering(key, known);
+  if (order < 0 || order > 0)
+    throw new TypeError(`ordering: it gives 0 for ${show(known)} and ${show(key)}, but ${order} the other way round`);
 }
 
 /** A key that is only looked for may tie with many on purpose, as an interval does with those that it overlaps. */

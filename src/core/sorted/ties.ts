@@ -10,7 +10,14 @@ export type Ranked<K> = Tree<K, undefined>;
 
 /** O(log n). Adds a key after all that it ties with. */
 export const putLast = <K>(root: Ranked<K>, key: K, compare: Ordering<K>, owner?: Owner): Ranked<K> =>
-  put(root, key, undefined, (known) => judged(compare, known, key, root.keys) || -1, owner);
+  put(
+    root,
+    key,
+    undefined,
+    // A sort asks only whether an ordering is negative, so one that is never positive serves here too.
+    (known) => judged(compare, known, key, root.keys) || (compare(key, known) < 0 ? 1 : -1),
+    owner,
+  );
 
 /** O(log n). Compares nothing. */
 export const withoutFirst = <K>(root: Ranked<K>): Ranked<K> => crowned(shortened(root));
