@@ -1,4 +1,7 @@
 import '../wiring.js';
+import { keepSpecimen } from './specimen.js';
+
+keepSpecimen();
 
 export { AsyncView } from './async-view.js';
 export { cancellable } from './driver/cancellable.js';

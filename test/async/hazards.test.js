@@ -95,6 +95,23 @@ describe('a failure before its turn', () => {
     expect(await view.mkString()).toBe('7\n');
   });
 
+  test('nor to output that waits for a flatMap', async () => {
+    const child = spawn(process.execPath, ['--print', '7']);
+    const first = once(child, 'exit').then(() => slowly([]));
+    expect(
+      await of(0, 1)
+        .mapConcurrent(2, (i) => (i ? child.stdout : first))
+        .flatMap(same)
+        .mkString(),
+    ).toBe('7\n');
+  });
+
+  test('a view that is never read leaves that output to a listener', async () => {
+    const { stdout } = spawn(process.execPath, ['--print', '7']);
+    from(stdout);
+    expect(String(await once(stdout, 'data'))).toBe('7\n');
+  });
+
   test('nor is that output held up, once a test has turned it away', async () => {
     const { stdout } = spawn(process.execPath, ['--print', '7']);
     await of(stdout)

@@ -1,7 +1,7 @@
 /** The first half of the rule in `ownership.ts`: a source that fails before its turn must not end the process. */
 import { each } from '../../combinators/hooks.js';
 import { familyOf, knownSizeOf } from '../../values/protocol.js';
-import { type Failure, can, ignore, isList, isNodeStream, isObject, isReadline } from './sources.js';
+import { type Failure, type NodeStream, can, ignore, isList, isNodeStream, isObject, isReadline } from './sources.js';
 
 /** @internal The Node streams that are listened to, each with its first error, which its reader will throw. */
 export const earlyFailures = new WeakMap<object, Failure>();
@@ -47,12 +47,26 @@ export function adopt(source: unknown): void {
     return void each(source, adoptElement);
   }
   guard(source);
-  // Node throws away a child process's output when it exits, unless somebody is waiting to read that.
-  if (isNodeStream(source) && source.readableFlowing === null && can(source, 'ref')) source.on('readable', ignore);
+  holdOutput(source);
   if (isReadline(source) && !earlyIterators.has(source)) earlyIterators.set(source, source[Symbol.asyncIterator]());
 }
 
+const isSocket = (source: unknown): source is NodeStream => isNodeStream(source) && can(source, 'ref');
+
+/** @internal Node throws away a child process's output when it exits, unless somebody is waiting to read that. */
+export function holdOutput(source: unknown): void {
+  if (!isSocket(source) || source.readableFlowing !== null) return;
+  source.on('readable', ignore);
+  source.on('newListener', yieldToOthers);
+}
+
+function yieldToOthers(this: unknown, event: unknown): void {
+  if (event === 'data') releaseOutput(this);
+}
+
 /** @internal Lets a stream flow again, for whoever reads it in the view's place. */
-export function disown(source: unknown): void {
-  if (isNodeStream(source) && can(source, 'ref')) source.removeListener('readable', ignore);
+export function releaseOutput(source: unknown): void {
+  if (!isSocket(source)) return;
+  source.removeListener('newListener', yieldToOthers);
+  source.removeListener('readable', ignore);
 }

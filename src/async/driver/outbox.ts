@@ -40,6 +40,8 @@ export abstract class Outbox extends Reader {
     this.request(done);
     slot.origin = slot.value = undefined;
     if ((slot = slot.next) === undefined || slot.state === 'running') return LATER;
+    // A dead slot in the old generation would otherwise keep all later ones alive through each minor collection.
+    this.taken.next = undefined;
     this.taken = slot;
     this.delivered?.(slot);
     if (slot.state === 'threw') throw slot.value;

@@ -6,7 +6,7 @@
  */
 import { each } from '../../combinators/hooks.js';
 import { typed } from '../../values/kinds.js';
-import { adopt, disown, onceFulfilled } from './adoption.js';
+import { adopt, holdOutput, onceFulfilled, releaseOutput } from './adoption.js';
 import { cancel } from './cancellable.js';
 import type { Patience } from './patience.js';
 import { begun, readerOf } from './readers.js';
@@ -104,12 +104,14 @@ export class Custody {
     this.held?.delete(element);
     if (this.isActive) return;
     this.isActive = source === element || !!recipeIn(source)?.inputs.owned.exists((owned) => owned === element);
-    this.expectAll(this.listed);
+    if (this.isActive) this.expectAll(this.listed);
+    else releaseOutput(element);
   }
 
   /** An element has to wait. */
   expect(element: unknown): void {
     if (this.isActive) prepare(element);
+    else holdOutput(element);
   }
 
   expectAll(elements: Listed): void {
@@ -135,7 +137,7 @@ export class Custody {
   spare(element: unknown): void {
     if (!isObject(element) || !isUnread(element)) return;
     spared.add(element);
-    disown(element);
+    releaseOutput(element);
     this.held?.delete(element);
   }
 

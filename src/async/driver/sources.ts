@@ -30,7 +30,7 @@ export interface NodeStream extends Emitter {
   read(): unknown;
   destroy(): unknown;
   readonly readableFlowing?: boolean | null;
-  removeListener(event: string, listener: () => void): unknown;
+  removeListener(event: string, listener: (value: unknown) => void): unknown;
 }
 
 /** @internal */
