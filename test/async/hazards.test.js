@@ -288,6 +288,18 @@ describe('settling', () => {
     },
   );
 
+  test('an abort reaches a shared pass that waits for a stalled finally, though the signal is not its own', async () => {
+    const [outer, controller] = [probe(), new AbortController()];
+    const halves = from(outer.source)
+      .flatMap(stallsOnClosing)
+      .partition((x) => x === 1);
+    const result = from(AsyncView.merge(...halves), { signal: controller.signal }).tapEach(turn).head;
+    await turn().then(turn);
+    controller.abort(boom);
+    await expect(result).rejects.toBe(boom);
+    expect(outer.closed).toBe(1);
+  });
+
   test('needs no timer', async () => {
     vi.useFakeTimers();
     onTestFinished(() => vi.useRealTimers());

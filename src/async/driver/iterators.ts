@@ -1,6 +1,7 @@
 /** Reading a recipe through iterators: one, or several that share a pass. */
 import { identity } from '../../combinators/hooks.js';
 import * as stages from '../../combinators/stages/all.js';
+import { HURRY } from './readers.js';
 import { Recipe, owning, watching } from './recipe.js';
 import { ignore } from './sources.js';
 import { Traversal } from './traversal.js';
@@ -11,8 +12,7 @@ const { asyncDispose } = Symbol as { asyncDispose?: symbol };
 const DONE = { done: true, value: undefined } as const;
 
 /** @internal As with a generator, calls of `next` wait in line. Unlike with one, `return` and `throw` do not. */
-export function iterate<A>(recipe: Recipe): AsyncIterableIterator<A> {
-  const traversal = new Traversal(recipe);
+export function iterate<A>(traversal: Traversal): AsyncIterableIterator<A> {
   let current: A;
   let waiting = 0;
   let ended = false;
@@ -54,13 +54,15 @@ interface Cell {
 export function copies(recipe: Recipe, count: number): Recipe[] {
   // The `map` keeps a `flatten` of one copy from closing the elements that are meant for another.
   if (!recipe.inputs.isOneShot) return Array<Recipe>(count).fill(recipe.through(stages.map(identity)));
-  const shared = iterate(recipe);
+  const traversal = new Traversal(recipe);
+  const shared = iterate(traversal);
   let open = count;
   const copy = (last: Cell): Recipe => {
-    const iterator: AsyncIterableIterator<unknown> = {
+    const iterator = {
       next: () => (last = last.next ??= { result: shared.next() }).result!,
       return: async () => ((last = {}), --open === 0 ? shared.return!() : DONE),
-      [Symbol.asyncIterator]: () => iterator,
+      [HURRY]: () => void (open === 0 && traversal.hurry()),
+      [Symbol.asyncIterator]: (): unknown => iterator,
     };
     return new Recipe(iterator, recipe.knownSize, watching(recipe.inputs.signals).and(owning(iterator, true)));
   };

@@ -102,8 +102,11 @@ class ListIteratorReader extends SyncReader {
   }
 }
 
+/** @internal On an iterator whose `return` closes a traversal, a method that makes that one stop waiting for its sources. */
+export const HURRY = Symbol('hurry');
+
 class AsyncReader extends Reader {
-  constructor(private readonly iterator: AsyncIterator<unknown>) {
+  constructor(private readonly iterator: AsyncIterator<unknown> & { [HURRY]?: () => void }) {
     super();
   }
 
@@ -114,6 +117,8 @@ class AsyncReader extends Reader {
   close(progress: Progress, patience: Patience): unknown {
     if (progress === 'finished') return;
     const closing = this.iterator.return?.();
+    const hurry = this.iterator[HURRY];
+    if (hurry) return patience.wait(closing)!.then(() => (hurry(), closing));
     // A generator puts `return` in line behind the read, which may never end. For a web stream, see `WebReader`.
     return progress === 'reading' || isWebIterator(this.iterator) ? briefly(closing) : patience.wait(closing);
   }

@@ -85,10 +85,15 @@ export class Traversal {
     return this.outcome?.catch(ignore) ?? this.stop(undefined);
   }
 
+  /** Stops waiting for sources to close, as an abort does. */
+  hurry(): void {
+    this.stack.patience.end();
+  }
+
   /** An abort counts also while the traversal is closing, which a source may draw out for ever. */
   private readonly abort = (reason: unknown): void => {
     this.failure ??= [reason];
-    this.stack.patience.end();
+    this.hurry();
     void this.stop(this.failure);
   };
 

@@ -14,6 +14,7 @@ import type { AsyncView } from '../async-view.js';
 import { folded } from '../driver/folds.js';
 import { iterate } from '../driver/iterators.js';
 import { RECIPE, type Recipe, recipeOf } from '../driver/recipe.js';
+import { Traversal } from '../driver/traversal.js';
 
 /** @internal */
 export const WRAP = Symbol('wrap');
@@ -43,7 +44,7 @@ export abstract class Converting<A> extends Printable implements AsyncIterable<A
 
   /** O(1). Starts a traversal, for `for await` or `Readable.from`. */
   [Symbol.asyncIterator](): AsyncIterableIterator<A> {
-    return iterate(this[RECIPE]);
+    return iterate(new Traversal(this[RECIPE]));
   }
 
   /**
