@@ -25,8 +25,8 @@ function limited(limits: typeof most, show: Show, value: unknown): string {
 
 const clip = (text: string, length: number): string => (text.length > length ? `${text.slice(0, length)}…` : text);
 
-/** @internal Joins the first items with commas, and marks where it left some out. */
-export function listed<A>(items: Iterable<A>, show: (item: A) => string): string {
+/** Joins the first items with commas, and marks where it left some out. */
+function listed<A>(items: Iterable<A>, show: (item: A) => string): string {
   const texts: string[] = [];
   let length = 0;
   for (const item of items) {
@@ -75,9 +75,8 @@ const quote: Show = (value) => limited(BOUNDED, (item) => render(item, true, 0),
 /** @internal A value as an error message names it: short, with strings in quotes. */
 export const show: Show = (value) => clip(quote(value), 120);
 
-/** @internal An element as `mkString` writes it: as `String` does, but with no collection in it cut short. */
-export const textOf: Show = (element) =>
-  typeof element === 'object' ? limited(WHOLE, String, element) : String(element);
+/** An element as `mkString` writes it: as `String` does, but with no collection in it cut short. */
+const textOf: Show = (element) => (typeof element === 'object' ? limited(WHOLE, String, element) : String(element));
 
 const arrowed =
   (show: Show): Show =>
@@ -102,7 +101,6 @@ export function described(value: Printable, show: Show): string {
 export abstract class Printable {
   /** @internal What stands between the brackets, after the `Symbol.toStringTag`. Reading it must force nothing. */
   [SHOWN](): Iterable<unknown> {
-    if (Reflect.get(this, Symbol.toStringTag) === 'LazyList') return [NOT_COMPUTED];
     return Symbol.iterator in this && familyOf(this) !== 'view' ? (this as Iterable<unknown>) : [NOT_COMPUTED];
   }
 
