@@ -1,5 +1,14 @@
 /** Errors that say where. The code that finds a fault names it, and the loop that knows the place adds that. */
-import { show } from '../values/show.js';
+import { show as showTrusted } from '../values/show.js';
+
+/** A value from the input may have no text, as an error has none if its message is an object with no prototype. */
+export function show(value: unknown): string {
+  try {
+    return showTrusted(value);
+  } catch {
+    return 'a value that cannot be shown';
+  }
+}
 
 export function fault(message: string): never {
   throw new TypeError(message);

@@ -49,8 +49,9 @@ export function diff(before: unknown, after: unknown, options?: CodecOptions): P
 }
 
 /**
- * O(d log n) for d changes in persistent collections; an array or object on their paths is copied once. The value with
- * a patch applied. A patch that does not fit gets a `TypeError` that says where, and the value is never changed.
+ * O(d log n) for d changes in persistent collections; an array or object is copied once for each run of changes
+ * under it. The value with a patch applied. A patch that does not fit gets a `TypeError` that says where, and the
+ * value is never changed.
  *
  * @example
  * patched(Vector.of(1, 2), diff(Vector.of(1, 2), Vector.of(0, 1, 2))) // Vector(0, 1, 2)

@@ -101,6 +101,17 @@ test('a decoded patch finds keys that are compared by identity, if their looks t
   expect(() => patched(twins, [replace([{}], 1, 2)])).toThrow('2 keys look like {}');
 });
 
+test('keys by identity that differ only deep inside are each found at once', () => {
+  const keys = upTo(2000).map((id) => ({ user: { address: { geo: { id: BigInt(id) } } } }));
+  const [before, after] = upTo(2).map((n) => new Map(keys.map((key) => [key, n])));
+  expect(new Set(patched(viaText(before), viaText(diff(before, after)), { maxWork: 0 }).values())).toEqual(new Set([1]));
+});
+
+test('a misfit is named, also if the value has no text', () => {
+  const error = Object.assign(new Error(), { message: Object.create(null) });
+  expect(() => patched(1, [replace([], error, 2)])).toThrow(/expected .*, found 1/);
+});
+
 test('shared parts are compared once', () => {
   const doubled = (leaf) => upTo(60).reduce((part) => [part, part], leaf);
   expect(diff(doubled(1), doubled(1))).toEqual([]);

@@ -2,9 +2,8 @@
  * Reads a document, which it does not trust. A node can refer only to those before it, so one pass builds them all, with
  * no recursion and no cycle. Every tree is made by the core's own operations, from entries that have been checked.
  */
-import { show } from '../../values/show.js';
 import type { Catalog } from '../catalog.js';
-import { checkWhole, expected, fault, located } from '../faults.js';
+import { checkWhole, expected, fault, located, show } from '../faults.js';
 import type { Kind, Reading } from '../kinds/kind.js';
 import { Meter, bulkOf, limitOf } from '../limits.js';
 import type { CodecOptions } from '../types.js';

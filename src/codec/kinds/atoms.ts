@@ -1,7 +1,6 @@
 /** Values that are written as a few parts, and that a patch replaces whole. */
 import { Range } from '../../collections/range.js';
-import { show } from '../../values/show.js';
-import { checkWhole, expected, fault } from '../faults.js';
+import { checkWhole, expected, fault, show } from '../faults.js';
 import type { ClassCodec } from '../types.js';
 import { ownKeys } from './fields.js';
 import type { Kind } from './kind.js';

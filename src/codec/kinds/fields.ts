@@ -1,9 +1,8 @@
 /** Values that are their named fields: plain objects, wrappers, errors, case classes, records and other instances. */
 import { ABSENT } from '../../core/rules.js';
 import { defineOwn } from '../../values/protocol.js';
-import { show } from '../../values/show.js';
 import type { Body, Plan, Type } from '../document/format.js';
-import { expected, fault } from '../faults.js';
+import { expected, fault, show } from '../faults.js';
 import type { Draft, Kind, Report } from './kind.js';
 
 export type Fields = Record<PropertyKey, unknown>;

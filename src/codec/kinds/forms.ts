@@ -1,9 +1,8 @@
 /** The sorts of values that are their named fields. */
 import { Left, Right } from '../../values/either.js';
 import { None, Some } from '../../values/option.js';
-import { show } from '../../values/show.js';
 import { Failure, Success } from '../../values/try.js';
-import { fault } from '../faults.js';
+import { fault, show } from '../faults.js';
 import { ClosedFieldsKind, type Fields, FieldsKind, type Form, type Key, filler, ownKeys } from './fields.js';
 import type { Kind } from './kind.js';
 

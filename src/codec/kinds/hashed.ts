@@ -2,10 +2,9 @@
 import { newOwner } from '../../core/ownership.js';
 import { ABSENT } from '../../core/rules.js';
 import type { Equivalence } from '../../values/equivalence.js';
-import { show } from '../../values/show.js';
 import type { Body, Plan, Type } from '../document/format.js';
 import { SMALL, type Sharing, type Source, shortest, survey } from '../document/sharing.js';
-import { fault } from '../faults.js';
+import { fault, show } from '../faults.js';
 import type { Meter } from '../limits.js';
 import * as champ from '../structures/champ.js';
 import { keysOf } from '../structures/layout.js';

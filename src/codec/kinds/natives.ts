@@ -1,8 +1,7 @@
 /** The platform's `Map` and `Set`. */
 import { ABSENT } from '../../core/rules.js';
 import { Equivalence } from '../../values/equivalence.js';
-import { show } from '../../values/show.js';
-import { fault } from '../faults.js';
+import { fault, show } from '../faults.js';
 import { bulkOf } from '../limits.js';
 import type { Width } from '../structures/layout.js';
 import { elementAt, sequenceOf, splice, toArray } from '../structures/rrb.js';

@@ -4,9 +4,8 @@
  * never touched.
  */
 import { ABSENT } from '../../core/rules.js';
-import { show } from '../../values/show.js';
 import type { Catalog } from '../catalog.js';
-import { checkWhole, fault, located, pathText } from '../faults.js';
+import { checkWhole, fault, located, pathText, show } from '../faults.js';
 import { ownKeys } from '../kinds/fields.js';
 import { type Draft, type Kind, LIGHT_STEP, ofKind } from '../kinds/kind.js';
 import { Meter, bulkOf, limitOf } from '../limits.js';
@@ -19,7 +18,7 @@ interface Open {
   readonly key: unknown;
   readonly kind: Kind | undefined;
   readonly draft: Draft;
-  /** The keys that are objects, by their sketches. */
+  /** The keys that are objects, by their digests. */
   looks?: Map<number, unknown[]>;
 }
 
@@ -141,12 +140,12 @@ export class Patcher {
     if (isObject(step) && draft.keyed) {
       if (!above.looks) {
         const keys = [...draft.keyed.keys()];
-        this.meter.spend(keys.length * LIGHT_STEP);
+        this.meter.spend(keys.length);
         above.looks = this.likeness.grouped(keys);
       }
-      const group = above.looks.get(this.likeness.sketch(step)) ?? [];
+      const group = above.looks.get(this.likeness.digest(step)) ?? [];
       this.meter.spend(group.length);
-      const keys = group.filter((key) => this.likeness.same(step, key) && draft.get(key) !== ABSENT);
+      const keys = group.filter((key) => this.likeness.matches(step, key) && draft.get(key) !== ABSENT);
       if (keys.length === 1) return keys[0];
       if (keys.length > 1) fault(`${keys.length} keys look like ${show(step)}, and only identity tells them apart`);
     }

@@ -45,10 +45,17 @@ type Pair = readonly [key: unknown, value: unknown];
 const MANY = 32;
 const FEW = 4;
 
+/** A longer value has only its length in its digest. */
+const MOST_DIGESTED = 1024;
+
+/** The steps for a candidate that is not the key. */
+const MISS = 256;
+
 export class Likeness {
   private readonly known = new Pairs<boolean | 'open'>();
   /** Counting an object's properties takes as long as they are many. */
   private readonly large = new Set<object>();
+  private readonly digests = new WeakMap<object, number>();
 
   /**
    * With a meter it checks a patch against its target. It then takes two instances of an unknown class for the same if
@@ -107,8 +114,8 @@ export class Likeness {
     const pairs = Array.from(others, (entry) => (kind.width === 2 ? entry : [entry, undefined]) as Pair);
     const groups = this.grouped(pairs.filter(([key]) => kind.find!(ofKind(a), key) === ABSENT));
     return unfound.every((pair) => {
-      const group = groups.get(this.sketch(pair)) ?? [];
-      const index = group.findLastIndex((other) => this.same(pair, other, depth));
+      const group = groups.get(this.digest(pair)) ?? [];
+      const index = group.findLastIndex((other) => this.matches(pair, other, depth));
       return index >= 0 && group.splice(index, 1);
     });
   }
@@ -147,11 +154,39 @@ export class Likeness {
     return sum;
   }
 
+  /** O(n) once. Like a sketch, but of all the contents, for finding a key by its looks among many. */
+  digest(value: unknown, depth = 1): number {
+    if (!isObject(value)) return typeof value === 'bigint' ? hash(BigInt.asIntN(64, value)) : this.sketch(value);
+    let sum = this.digests.get(value);
+    if (sum !== undefined) return sum;
+    if (depth > MOST_DEPTH) tooDeep();
+    const kind = this.catalog.kindOf(value);
+    const count = kind?.count(ofKind(value)) ?? 0;
+    // Setting it now ends a cycle.
+    this.digests.set(value, (sum = count));
+    const entries = kind ? (count > MOST_DIGESTED ? [] : kind.entries(ofKind(value))) : Object.entries(value);
+    if (kind?.structure) this.meter?.spend(Math.min(count, MOST_DIGESTED) * LIGHT_STEP);
+    for (const entry of entries) {
+      const [key, field] = kind?.width === 1 ? [entry] : (entry as Pair);
+      const part = mix(this.digest(key, depth + 1), this.digest(field, depth + 1));
+      sum = !kind || kind.find ? (sum + part) | 0 : mix(sum, part);
+    }
+    this.digests.set(value, sum);
+    return sum;
+  }
+
+  /** Whether a candidate with the same digest is the same. A miss is remembered, and so costs memory as well as time. */
+  matches(wanted: unknown, candidate: unknown, depth = 1): boolean {
+    const same = this.same(wanted, candidate, depth);
+    if (!same) this.meter?.spend(MISS);
+    return same;
+  }
+
   grouped<A>(values: Iterable<A>): Map<number, A[]> {
     const groups = new Map<number, A[]>();
     for (const value of values) {
-      const sketch = this.sketch(value);
-      if (!groups.get(sketch)?.push(value)) groups.set(sketch, [value]);
+      const digest = this.digest(value);
+      if (!groups.get(digest)?.push(value)) groups.set(digest, [value]);
     }
     return groups;
   }

@@ -4,8 +4,7 @@ import { type Tree, childrenOf, fromSorted, lastKey } from '../../core/sorted/no
 import { get, put, remove, select } from '../../core/sorted/point.js';
 import { checkSize } from '../../values/checks.js';
 import type { Ordering } from '../../values/ordering.js';
-import { show } from '../../values/show.js';
-import { fault } from '../faults.js';
+import { fault, show } from '../faults.js';
 import { NONE, type Ranked, type Rope, type Width, keysOf } from './layout.js';
 
 export type Sorted = Tree<unknown, unknown>;
