@@ -54,7 +54,8 @@ export class Meter {
   }
 
   spend(steps: number): void {
-    if ((this.left -= steps) < 0) pastLimit('what it shares or repeats makes this far more work than its length', 'maxWork');
+    if ((this.left -= steps) < 0)
+      pastLimit('what it shares or repeats makes this far more work than its length', 'maxWork');
   }
 
   /** Pays for going through a value's entries. The first time for each value that is free, unless a patch has made it. */

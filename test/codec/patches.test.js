@@ -104,7 +104,9 @@ test('a decoded patch finds keys that are compared by identity, if their looks t
 test('keys by identity that differ only deep inside are each found at once', () => {
   const keys = upTo(2000).map((id) => ({ user: { address: { geo: { id: BigInt(id) } } } }));
   const [before, after] = upTo(2).map((n) => new Map(keys.map((key) => [key, n])));
-  expect(new Set(patched(viaText(before), viaText(diff(before, after)), { maxWork: 0 }).values())).toEqual(new Set([1]));
+  expect(new Set(patched(viaText(before), viaText(diff(before, after)), { maxWork: 0 }).values())).toEqual(
+    new Set([1]),
+  );
 });
 
 test('a misfit is named, also if the value has no text', () => {
