@@ -58,10 +58,11 @@ export function copies(recipe: Recipe, count: number): Recipe[] {
   const shared = iterate(traversal);
   let open = count;
   const copy = (last: Cell): Recipe => {
+    let isLast = false;
     const iterator = {
       next: () => (last = last.next ??= { result: shared.next() }).result!,
-      return: async () => ((last = {}), --open === 0 ? shared.return!() : DONE),
-      [HURRY]: () => void (open === 0 && traversal.hurry()),
+      return: async () => ((last = {}), (isLast = --open === 0) ? shared.return!() : DONE),
+      [HURRY]: () => void (isLast && traversal.hurry()),
       [Symbol.asyncIterator]: (): unknown => iterator,
     };
     return new Recipe(iterator, recipe.knownSize, watching(recipe.inputs.signals).and(owning(iterator, true)));
