@@ -12,6 +12,8 @@ export const LEFT_OUT = {
   ],
 };
 
+const ARROWED = `xs.map((x) => (Array.isArray(x) ? x.join(' -> ') : x))`;
+
 /**
  * The changes to released tests, by the reason, each as a file, its text, and the text in its place. A reason is good
  * only if the test expected a wrong result, or expected that something new does not exist.
@@ -21,6 +23,15 @@ export const CORRECTIONS = {
     ['match/case-class.test.js', `'List(Var("x"))'`, `"List(Var('x'))"`],
     ['tools/printing.test.js', 'texts(sample(kind, 20_000))', 'texts(sample(kind, 20_000)).slice(2)'],
     ['tools/printing.test.js', 'texts(value)) expect(text.length)', 'texts(value).slice(2)) expect(text.length)'],
+  ],
+  'The `mkString` of a map gave `a,1` for `a -> 1`': [
+    [
+      'conformance/collection-vocabulary.js',
+      `mkString: [[], (xs) => xs.join(`,
+      `mkString: [[], (xs) => ${ARROWED}.join(`,
+    ],
+    ['conformance/collection-vocabulary.js', 'xs.join(separator)', `${ARROWED}.join(separator)`],
+    ['conformance/collection-vocabulary.js', 'a + xs.join(b)', `a + ${ARROWED}.join(b)`],
   ],
   '`equalityTester` failed a test of equal views that passes without it': [
     ['tools/matchers.test.js', `.not.toEqual(sample('View', 3))`, `.not.toEqual(sample('View', 4))`],
