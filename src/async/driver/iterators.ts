@@ -61,7 +61,7 @@ export function copies(recipe: Recipe, count: number): Recipe[] {
     let isLast = false;
     const iterator = {
       next: () => (last = last.next ??= { result: shared.next() }).result!,
-      return: async () => ((last = {}), (isLast = --open === 0) ? shared.return!() : DONE),
+      return: async () => ((last = {}), (isLast = --open === 0), isLast ? shared.return!() : DONE),
       [HURRY]: () => void (isLast && traversal.hurry()),
       [Symbol.asyncIterator]: (): unknown => iterator,
     };
