@@ -35,6 +35,13 @@ export type Row<K, Known, Until> = [K] extends [infer Given] ? (unknown extends 
 export interface ByFamily<out ForSeq, out ForSet, out ForMap>
   extends Record<SeqKind, ForSeq>, Record<SetKind, ForSet>, Record<MapKind, ForMap> {}
 
+declare const STANDS_FOR: unique symbol;
+
+/** No value has this. It comes first in a stand-in, so that the compiler tells other types from one without reading on. */
+export interface Mark<out K, out A, out Role> {
+  readonly [STANDS_FOR]: readonly [K, A, Role];
+}
+
 /** `Collection` has what remains callable when `K` spans several families. */
 export type StandIn<K extends Kind, A> = ByFamily<
   Seq<A, K & SeqKind>,

@@ -21,7 +21,7 @@ import type { Seq } from '../combinators/seq/seq.js';
 import type { LazyList } from '../lazy/lazy-list.js';
 import type { View } from '../lazy/view.js';
 import type { Left, Right } from './either.js';
-import type { ByFamily, Rebuilt, RebuiltSeq, Row, StandIn } from './generic.js';
+import type { ByFamily, Mark, Rebuilt, RebuiltSeq, Row, StandIn } from './generic.js';
 import type { Failure, Success } from './try.js';
 
 export type { Collection, MapMethods, PriorityQueue, Seq, SetMethods };
@@ -66,8 +66,8 @@ export interface Kinds<out K extends Kind, out A> {
   OrderedMap: OrderedMap<KeyOf<A>, ValueOf<A>>;
   SortedMap: SortedMap<KeyOf<A>, ValueOf<A>>;
   range: Range;
-  rebuilt: ByFamily<RebuiltSeq<K, A>, Rebuilt<K, A>, Rebuilt<K, A>>[K] & StandIn<K, A>;
-  part: StandIn<K, A>;
+  rebuilt: Mark<K, A, 'rebuilt'> & ByFamily<RebuiltSeq<K, A>, Rebuilt<K, A>, Rebuilt<K, A>>[K] & StandIn<K, A>;
+  part: Mark<K, A, string> & StandIn<K, A>;
   reshaped: ByFamily<OfKind<K, A>, OfKind<K, A>, Vector<A>>[K];
 }
 
