@@ -40,20 +40,20 @@ declare const person: Person;
 
 test('paths go through state with type parameters', () => {
   const read = <T, Id>(store: Store<T, Id>, id: Id) => {
-    const count: number = getIn(store, ['count']);
-    const current: T = getIn(store, ['current']);
-    const others: (T | undefined)[] = [
+    const _count: number = getIn(store, ['count']);
+    const _current: T = getIn(store, ['current']);
+    const _others: (T | undefined)[] = [
       getIn(store, ['items', 0]),
       getIn(store, ['byName', 'a']),
       getIn(store, ['byId', id, 'value']),
     ];
     // @ts-expect-error It may be missing.
-    const first: T = getIn(store, ['items', 0]);
+    const _first: T = getIn(store, ['items', 0]);
     // @ts-expect-error No such key.
     getIn(store, ['colour']);
     return getIn(store, ['chosen']);
   };
-  const write = <T, Id>(store: Store<T, Id>, id: Id, value: T): Store<T, Id>[] => [
+  const _write = <T, Id>(store: Store<T, Id>, id: Id, value: T): Store<T, Id>[] => [
     updatedIn(store, ['count'], (n) => n + 1),
     updatedIn(store, ['current'], value),
     updatedIn(store, ['chosen'], value),
@@ -72,7 +72,7 @@ test('paths go through state with type parameters', () => {
 });
 
 test('paths go through state that is a type parameter', () => {
-  const bumped = <S extends { stats: { count: number }; tags: Vector<string> }>(state: S): S => {
+  const _bumped = <S extends { stats: { count: number }; tags: Vector<string> }>(state: S): S => {
     expectTypeOf(getIn(state, ['tags', 0])).toEqualTypeOf<string | undefined>();
     // @ts-expect-error Not a number.
     updatedIn(state, ['stats', 'count'], 'a');
@@ -111,7 +111,7 @@ test('mergedDeep takes any number of operands', () => {
   expectTypeOf(mergedDeep(options, { size: 1 }, { size: 2 })).toEqualTypeOf<Options>();
   expectTypeOf(mergedDeep(options, ...([] as Partial<Options>[]))).toEqualTypeOf<Options>();
   expectTypeOf(mergedDeep({ a: 1 }, { b: 's' }, { c: true })).toEqualTypeOf<{ a: number; b: string; c: boolean }>();
-  const reduced: Options = [options].reduce(mergedDeep);
+  const _reduced: Options = [options].reduce(mergedDeep);
 });
 
 test('toPlain gives the plain type', () => {

@@ -82,9 +82,9 @@ test('results can be annotated, passed on and recursed on', () => {
   expectTypeOf(quicksort(vector)).toEqualTypeOf<Vector<number>>();
   expectTypeOf(skipped(view)).toEqualTypeOf<Option<number>>();
   // @ts-expect-error: the elements are not numbers
-  const wrong = <A, K extends SeqKind>(xs: Seq<A, K>): OfKind<K, number> => xs.distinct().map(String);
+  const _wrong = <A, K extends SeqKind>(xs: Seq<A, K>): OfKind<K, number> => xs.distinct().map(String);
   // @ts-expect-error: the kind need not be Vector
-  const other = <A, K extends SeqKind>(xs: Seq<A, K>): Vector<A> => xs.distinct();
+  const _other = <A, K extends SeqKind>(xs: Seq<A, K>): Vector<A> => xs.distinct();
 });
 
 test('pieces and groups keep the kind', () => {
@@ -162,9 +162,9 @@ test('a factory call can be the argument of a generic function', () => {
   expectTypeOf(ofSeq(Vector.of('a'))).toEqualTypeOf<string>();
   expectTypeOf(ofSeq(Vector.of(1))).toEqualTypeOf<number>();
   expectTypeOf(Vector.of<number | undefined>(1)).toEqualTypeOf<Vector<number | undefined>>();
-  const digits: Vector<1 | 2> = Vector.of(1);
+  const _digits: Vector<1 | 2> = Vector.of(1);
   // @ts-expect-error: not a number
-  const numbers: Vector<number> = Vector.of('a');
+  const _numbers: Vector<number> = Vector.of('a');
   // @ts-expect-error: not a number
   Vector.of<number>('a');
   expectTypeOf(ofAny(View.of(1))).toEqualTypeOf<number>();

@@ -40,9 +40,9 @@ test('Nil is a seed', () => {
   expectTypeOf(numbers.scanRight(Nil, cons)).toEqualTypeOf<Vector<List<number>>>();
   expectTypeOf(stream.foldLeft(Nil, async (xs, x) => cons(x, xs))).toEqualTypeOf<Promise<List<number>>>();
   expectTypeOf(numbers.aggregate((a) => a.foldLeft(Nil, (xs, x) => cons(x, xs)))).toEqualTypeOf<List<number>>();
-  const reversed = <A>(xs: List<A>): List<A> => xs.foldLeft(Nil, (result, x) => cons(x, result));
-  const copied = <A>(xs: Vector<A>): List<A> => xs.foldRight(Nil, cons);
-  const mapped = <A, B>(xs: List<A>, f: (x: A) => B): List<B> => xs.foldRight(Nil, (x, result) => cons(f(x), result));
+  const _reversed = <A>(xs: List<A>): List<A> => xs.foldLeft(Nil, (result, x) => cons(x, result));
+  const _copied = <A>(xs: Vector<A>): List<A> => xs.foldRight(Nil, cons);
+  const _mapped = <A, B>(xs: List<A>, f: (x: A) => B): List<B> => xs.foldRight(Nil, (x, result) => cons(f(x), result));
   // @ts-expect-error: not a list
   numbers.foldLeft(Nil, (_, x) => x);
 });
@@ -96,7 +96,7 @@ test('a comparator in sortByAll is typed by its key', () => {
     [(f) => f.delay, P.Ordering.reverse()],
   );
   stream.sortByAll([async (x) => `${x}`, (a, b) => a.localeCompare(b)]);
-  const by = <A, Key>(xs: List<A>, key: (x: A) => Key, order: P.Ordering<Key>) =>
+  const _by = <A, Key>(xs: List<A>, key: (x: A) => Key, order: P.Ordering<Key>) =>
     xs.sortByAll([key, order], [key, 'desc']);
   // @ts-expect-error: the key is a number
   flights.sortByAll([(f) => f.delay, (a: string, b: string) => a.localeCompare(b)]);
@@ -126,7 +126,7 @@ test('getOrElse takes no function that it would call by mistake', () => {
   either.getOrElse(handler);
   // @ts-expect-error: it would be called
   outcome.getOrElse(handler);
-  const orElse = <A>(o: Option<A>, a: A): A => o.getOrElse(a);
+  const _orElse = <A>(o: Option<A>, a: A): A => o.getOrElse(a);
 });
 
 test('the guards narrow', () => {
