@@ -10,6 +10,7 @@ import { Contents } from '../values/comparers.js';
 import type { Growing, Grown, Growth, Seed, Seeding } from '../values/inference.js';
 import { type Expected, type Listed, typed } from '../values/kinds.js';
 import { familyOf } from '../values/protocol.js';
+import type { ElementOf } from '../values/wrapper.js';
 import { SOME, StrictSeq, directly, strictFactories } from './strict-seq.js';
 
 /**
@@ -145,6 +146,11 @@ export class ListMethods<out A> extends StrictSeq<A, 'List'> {
     f: (result: Growing<Zero, A>, element: A) => Growth<Zero, A, B>,
   ): Grown<Zero, B>;
   override foldLeft<B>(zero: B, f: (result: B, element: A) => B): B;
+  override foldLeft<B, Self extends Iterable<unknown> = Iterable<unknown>>(
+    this: Self,
+    zero: B,
+    f: (result: B, element: ElementOf<Self>) => B,
+  ): B;
   override foldLeft<B>(zero: B, f: (result: B, element: A) => B): B {
     return foldCells(this, zero, checkFunction('foldLeft', f));
   }

@@ -20,6 +20,7 @@ import { equals } from '../values/equals.js';
 import type { Growing, Grown, Growth, Seed, Seeding, Truthy } from '../values/inference.js';
 import { type OfKind, type Part, typed } from '../values/kinds.js';
 import { familyOf } from '../values/protocol.js';
+import type { ElementOf } from '../values/wrapper.js';
 import { SOME, StrictSeq, directly, pour } from './strict-seq.js';
 
 /** @internal */
@@ -176,6 +177,11 @@ export abstract class TreeSeq<A, K extends 'Vector' | 'Queue'> extends StrictSeq
     f: (result: Growing<Zero, A>, element: A) => Growth<Zero, A, B>,
   ): Grown<Zero, B>;
   override foldLeft<B>(zero: B, f: (result: B, element: A) => B): B;
+  override foldLeft<B, Self extends Iterable<unknown> = Iterable<unknown>>(
+    this: Self,
+    zero: B,
+    f: (result: B, element: ElementOf<Self>) => B,
+  ): B;
   override foldLeft<B>(zero: B, f: (result: B, element: A) => B): B {
     return rrb.fold(this[TREE], zero, checkFunction('foldLeft', f));
   }

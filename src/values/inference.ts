@@ -5,7 +5,11 @@ import type { Option } from './option.js';
 /** What passes `filter(Boolean)`. */
 export type Truthy<A> = Exclude<A, false | 0 | 0n | '' | null | undefined>;
 
-/** `Nil` or `None` as the start of a fold. Their own types could hold nothing that the fold adds. */
+/**
+ * `Nil` or `None` as the start of a fold. Their own types could hold nothing that the fold adds, so a fold has an overload
+ * for them. It also has a last one that takes its elements from `this`, since a union of collections keeps only the
+ * overloads that are the same for all.
+ */
 export type Seed =
   | { readonly kind: 'Nil'; readonly head: never }
   | { readonly kind: 'None'; readonly [Symbol.iterator]: () => Iterator<never> };

@@ -138,3 +138,11 @@ test('the guards narrow', () => {
   const parsed: unknown = value;
   if (P.isMap(parsed)) expectTypeOf(parsed.get('a')).toEqualTypeOf<unknown>();
 });
+
+test('a union of collections can be folded and scanned', () => {
+  const xs = {} as Vector<number> | Vector<string> | List<boolean>;
+  expectTypeOf(xs.foldLeft('', (text, x) => `${text}${x}`)).toEqualTypeOf<string>();
+  expectTypeOf(xs.foldRight(0, (x, count) => count + +x)).toEqualTypeOf<number>();
+  expectTypeOf(xs.scanLeft(0, (count) => count + 1)).toEqualTypeOf<Vector<number> | List<number>>();
+  expectTypeOf(xs.scanRight(0, (_, count) => count + 1)).toEqualTypeOf<Vector<number> | List<number>>();
+});

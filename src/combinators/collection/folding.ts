@@ -2,6 +2,7 @@ import { checkFunction } from '../../values/checks.js';
 import type { Growing, Grown, Growth, Seed, Seeding } from '../../values/inference.js';
 import { type KeyOf, type Kind, type MapKind, type ValueOf, typed } from '../../values/kinds.js';
 import type { Option } from '../../values/option.js';
+import type { ElementOf } from '../../values/wrapper.js';
 import { backwards } from '../backwards.js';
 import { demanded, drive } from '../folds/fold.js';
 import { reducing } from '../folds/reducing.js';
@@ -46,6 +47,11 @@ export abstract class Folding<A, K extends Kind> extends Traversable<A, K> {
     f: (result: Growing<Zero, A>, element: A) => Growth<Zero, A, B>,
   ): Grown<Zero, B>;
   foldLeft<B>(zero: B, f: (result: B, element: A) => B): B;
+  foldLeft<B, Self extends Iterable<unknown> = Iterable<unknown>>(
+    this: Self,
+    zero: B,
+    f: (result: B, element: ElementOf<Self>) => B,
+  ): B;
   foldLeft<B>(zero: B, f: (result: B, element: A) => B): B {
     return drive(this, terminals.foldLeft(zero, typed(f)));
   }
@@ -61,6 +67,11 @@ export abstract class Folding<A, K extends Kind> extends Traversable<A, K> {
     f: (element: A, result: Growing<Zero, A>) => Growth<Zero, A, B>,
   ): Grown<Zero, B>;
   foldRight<B>(zero: B, f: (element: A, result: B) => B): B;
+  foldRight<B, Self extends Iterable<unknown> = Iterable<unknown>>(
+    this: Self,
+    zero: B,
+    f: (element: ElementOf<Self>, result: B) => B,
+  ): B;
   foldRight<B>(zero: B, f: (element: A, result: B) => B): B {
     checkFunction('foldRight', f);
     const flipped = (result: B, element: A): B => f(element, result);

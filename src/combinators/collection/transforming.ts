@@ -2,10 +2,18 @@ import { Collector } from '../../core/rrb/collector.js';
 import { checkFunction, checkPair, refuse } from '../../values/checks.js';
 import type { Either, ValueIn } from '../../values/either.js';
 import type { Growing, Grown, Growth, Seed, Seeding, Truthy } from '../../values/inference.js';
-import { type Holdable, type Kind, type OfKind, type Part, type Reshaped, typed } from '../../values/kinds.js';
+import {
+  type Holdable,
+  type Kind,
+  type KindOf,
+  type OfKind,
+  type Part,
+  type Reshaped,
+  typed,
+} from '../../values/kinds.js';
 import type { Option } from '../../values/option.js';
 import { FAMILY } from '../../values/protocol.js';
-import { checkWrapper } from '../../values/wrapper.js';
+import { type ElementOf, checkWrapper } from '../../values/wrapper.js';
 import { backwards } from '../backwards.js';
 import { drive } from '../folds/fold.js';
 import { gathering, splitting } from '../folds/gathering.js';
@@ -268,7 +276,12 @@ export abstract class Transforming<A, K extends Kind> extends Measuring<A, K> {
     f: (result: Growing<Zero, A>, element: A) => Growth<Zero, A, B>,
   ): Reshaped<K, Grown<Zero, B>>;
   scanLeft<B>(zero: B, f: (result: B, element: A) => B): Reshaped<K, B>;
-  scanLeft<B>(zero: B, f: (result: B, element: A) => B): Reshaped<K, B> {
+  scanLeft<B, Self extends Iterable<unknown> = Iterable<unknown>>(
+    this: Self,
+    zero: B,
+    f: (result: B, element: ElementOf<Self>) => B,
+  ): Reshaped<KindOf<Self>, B>;
+  scanLeft<B>(zero: B, f: (result: B, element: A) => B): unknown {
     return this[THROUGH](stages.scanLeft(zero, f), 'reshaped');
   }
 
@@ -283,7 +296,12 @@ export abstract class Transforming<A, K extends Kind> extends Measuring<A, K> {
     f: (element: A, result: Growing<Zero, A>) => Growth<Zero, A, B>,
   ): Reshaped<K, Grown<Zero, B>>;
   scanRight<B>(zero: B, f: (element: A, result: B) => B): Reshaped<K, B>;
-  scanRight<B>(zero: B, f: (element: A, result: B) => B): Reshaped<K, B> {
+  scanRight<B, Self extends Iterable<unknown> = Iterable<unknown>>(
+    this: Self,
+    zero: B,
+    f: (element: ElementOf<Self>, result: B) => B,
+  ): Reshaped<KindOf<Self>, B>;
+  scanRight<B>(zero: B, f: (element: A, result: B) => B): unknown {
     checkFunction('scanRight', f);
     return this[DERIVE](() => {
       const results = [zero];
