@@ -1,5 +1,5 @@
 /** Short inputs that would take far more time or memory than their length. Each gives the error that stops it. */
-import { HashSet, Vector } from 'perennial-collections';
+import { HashMap, Vector } from 'perennial-collections';
 import { decode, encode, patched } from 'perennial-collections/codec';
 import { upTo } from '../support/kinds.js';
 import { OPTIONS, documentOf } from './support.js';
@@ -41,7 +41,7 @@ export const BOMBS = {
   'saving deep nesting': () => encode(upTo(200_000).reduce((part) => [part], 1)),
   'saving doubled arrays': () => encode(doubled(200)),
   'saving a sparse array': () => encode(Array(2 ** 32 - 1)),
-  'a patch with a huge key': () => patched(HashSet.empty(), [{ op: 'add', path: [doubled(33)], value: 1 }]),
+  'a patch with a huge key': () => patched(HashMap.empty(), [{ op: 'add', path: [doubled(33)], value: 1 }]),
   'a patch that adds one array again and again': () =>
     patched([], repeated(50_000, [{ op: 'splice', path: [], index: 0, removed: [], added: upTo(50_000) }])),
   'a patch with a sparse array': () =>
