@@ -60,7 +60,7 @@ const kilobytes = (bytes) => `${Math.round(bytes / 1000)} kB`;
 
 export default {
   // A round trip is long, and a sample should have several.
-  time: 0.06,
+  time: 0.2,
   // No time here is near 1,000 seconds, and no text is so short.
   format: (figure) => (figure > 1000 ? kilobytes(figure) : duration(figure)),
   libraries: {
