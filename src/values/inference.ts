@@ -34,3 +34,6 @@ export type Growth<Zero, A, B> = Iterable<B | (A & Carried)> & Grown<Zero, unkno
 
 /** The result of such a fold. */
 export type Grown<Zero, B> = Zero extends { readonly kind: 'Nil' } ? List<B> : Option<B>;
+
+/** The elements of an async iterable. */
+export type Streamed<Source> = Source extends AsyncIterable<infer A> ? A : never;

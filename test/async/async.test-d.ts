@@ -133,3 +133,9 @@ test('seeds, Boolean, sort keys and native targets', () => {
   expectTypeOf(numbers.to(Set)).toEqualTypeOf<Promise<Set<number>>>();
   expectTypeOf(numbers.zip(generator).to(Map)).toEqualTypeOf<Promise<Map<number, string>>>();
 });
+
+test('a union of views can be folded and scanned', () => {
+  const xs = {} as AsyncView<number> | AsyncView<string>;
+  expectTypeOf(xs.foldLeft('', (text, x) => text + x)).toEqualTypeOf<Promise<string>>();
+  expectTypeOf(xs.scanRight(0, (x, sum) => sum + +x)).toEqualTypeOf<AsyncView<number>>();
+});

@@ -5,7 +5,7 @@ import { counting } from '../../combinators/folds/totals.js';
 import { SKIP } from '../../combinators/stage.js';
 import * as stages from '../../combinators/stages/all.js';
 import { checkFunction } from '../../values/checks.js';
-import type { Growing, Grown, Growth, Seed, Seeding } from '../../values/inference.js';
+import type { Growing, Grown, Growth, Seed, Seeding, Streamed } from '../../values/inference.js';
 import type { Option } from '../../values/option.js';
 import { folded, foldedBy } from '../driver/folds.js';
 import { reversed } from '../driver/holding.js';
@@ -59,6 +59,11 @@ export abstract class Folding<A> extends Converting<A> {
     f: (result: Growing<Zero, A>, element: A) => Awaitable<Growth<Zero, A, B>>,
   ): Promise<Grown<Zero, B>>;
   foldLeft<B>(zero: B, f: (result: B, element: A) => Awaitable<B>): Promise<B>;
+  foldLeft<B, Self extends AsyncIterable<unknown> = AsyncIterable<unknown>>(
+    this: Self,
+    zero: B,
+    f: (result: B, element: Streamed<Self>) => Awaitable<B>,
+  ): Promise<B>;
   foldLeft<B>(zero: B, f: (result: B, element: A) => Awaitable<B>): Promise<B> {
     return folded(this[RECIPE], (feeder) => terminals.foldLeft(zero, feeder.reducer(f)));
   }
@@ -74,6 +79,11 @@ export abstract class Folding<A> extends Converting<A> {
     f: (element: A, result: Growing<Zero, A>) => Awaitable<Growth<Zero, A, B>>,
   ): Promise<Grown<Zero, B>>;
   foldRight<B>(zero: B, f: (element: A, result: B) => Awaitable<B>): Promise<B>;
+  foldRight<B, Self extends AsyncIterable<unknown> = AsyncIterable<unknown>>(
+    this: Self,
+    zero: B,
+    f: (element: Streamed<Self>, result: B) => Awaitable<B>,
+  ): Promise<B>;
   async foldRight<B>(zero: B, f: (element: A, result: B) => Awaitable<B>): Promise<B> {
     checkFunction('foldRight', f);
     return foldBack('foldRight', this[RECIPE], zero, (result: B, element: A) => f(element, result));

@@ -4,7 +4,7 @@ import { type Callback, SKIP } from '../../combinators/stage.js';
 import * as stages from '../../combinators/stages/all.js';
 import { checkFunction, refuse } from '../../values/checks.js';
 import type { Either, ValueIn } from '../../values/either.js';
-import type { Growing, Grown, Growth, Seed, Seeding, Truthy } from '../../values/inference.js';
+import type { Growing, Grown, Growth, Seed, Seeding, Streamed, Truthy } from '../../values/inference.js';
 import { typed } from '../../values/kinds.js';
 import type { Option } from '../../values/option.js';
 import { checkWrapper } from '../../values/wrapper.js';
@@ -130,6 +130,11 @@ export abstract class Transforming<A> extends Grouping<A> {
     f: (result: Growing<Zero, A>, element: A) => Awaitable<Growth<Zero, A, B>>,
   ): AsyncView<Grown<Zero, B>>;
   scanLeft<B>(zero: B, f: (result: B, element: A) => Awaitable<B>): AsyncView<B>;
+  scanLeft<B, Self extends AsyncIterable<unknown> = AsyncIterable<unknown>>(
+    this: Self,
+    zero: B,
+    f: (result: B, element: Streamed<Self>) => Awaitable<B>,
+  ): AsyncView<B>;
   scanLeft<B>(zero: B, f: (result: B, element: A) => Awaitable<B>): AsyncView<B> {
     return this[WRAP](this[RECIPE].through(stages.scanLeft(zero, f)));
   }
@@ -145,6 +150,11 @@ export abstract class Transforming<A> extends Grouping<A> {
     f: (element: A, result: Growing<Zero, A>) => Awaitable<Growth<Zero, A, B>>,
   ): AsyncView<Grown<Zero, B>>;
   scanRight<B>(zero: B, f: (element: A, result: B) => Awaitable<B>): AsyncView<B>;
+  scanRight<B, Self extends AsyncIterable<unknown> = AsyncIterable<unknown>>(
+    this: Self,
+    zero: B,
+    f: (element: Streamed<Self>, result: B) => Awaitable<B>,
+  ): AsyncView<B>;
   scanRight<B>(zero: B, f: (element: A, result: B) => Awaitable<B>): AsyncView<B> {
     checkFunction('scanRight', f);
     const scan = stages.scanLeft(zero, (result: B, element: A) => f(element, result));
