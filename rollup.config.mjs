@@ -25,7 +25,7 @@ const chunks = [
   ['nested', /^collections\/nested/],
   ['lazy-list', /^lazy\/(lazy-list|cell)/],
   ['for', /^combinators\/for/],
-  ['wiring', /^(wiring|combinators|collections|lazy|values\/(option|either|try|wrapper))/],
+  ['wiring', /^(wiring|specimens|combinators|collections|lazy|values\/(option|either|try|wrapper))/],
   ['core', /^(core|values)/],
   ['immutable/native', /^immutable\/runtime\/native/],
   ['immutable/wiring', /^immutable\/runtime/],

@@ -6,6 +6,7 @@ import { OrderedMap } from './collections/ordered-map.js';
 import { Range } from './collections/range.js';
 import { Vector } from './collections/vector.js';
 import { View } from './lazy/view.js';
+import { specimens } from './specimens.js';
 import { Left, Right } from './values/either.js';
 import { kinds } from './values/kinds.js';
 import { Failure, Success } from './values/try.js';
@@ -23,3 +24,5 @@ Object.assign(kinds, {
   Success,
   Failure,
 } satisfies typeof kinds);
+
+Object.assign(kinds, { specimens: specimens() });

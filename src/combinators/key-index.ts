@@ -34,7 +34,7 @@ const NO_SLOTS = new Int32Array(4);
  * or a free one. At most half the slots are taken, so that takes a step or two. Only the first key with a given hash gets
  * a slot. Later ones go into a trie, which stays O(log n) however many collide.
  *
- * The engine keeps a string's hash with the string, so its own tables serve for long strings, and for short ones that repeat.
+ * The engine keeps a string's hash with the string, so its own tables serve for long strings, and for any that repeat.
  */
 export class KeyIndex<K> {
   /** The keys, each at its number. */
@@ -45,7 +45,7 @@ export class KeyIndex<K> {
   private shift = 31;
   /** How many more slots may be taken before the table grows. */
   private room = 0;
-  /** The short strings that have come a second time, for as long as there are few keys. */
+  /** The strings that have come a second time, for as long as there are few keys. */
   private names: Record<string, number | undefined> | undefined = undefined;
   private long: Map<K, number> | undefined = undefined;
   private collided: champ.Trie<K, number> = champ.EMPTY;
@@ -74,26 +74,23 @@ export class KeyIndex<K> {
   private number(key: K, next: number): number {
     if (typeof key === 'number' && (key | 0) === key) return this.numberOfInteger(key | 0, next);
     if (typeof key !== 'string') return this.hashed(key, next);
-    return key.length > LONG ? this.numberOfLong(key, next) : (this.names?.[key] ?? this.numberOfShort(key, next));
+    return key.length < TOO_LONG ? (this.names?.[key] ?? this.numberOfString(key, next)) : this.hashed(key, next);
   }
 
-  private numberOfShort(key: K & string, next: number): number {
-    const number = this.hashed(key, next);
+  private numberOfString(key: K & string, next: number): number {
+    const number = key.length > LONG ? this.numberOfLong(key, next) : this.hashed(key, next);
     if (next > MOST_NAMES) this.names = undefined;
     else if (number < next) (this.names ??= Object.create(null) as Record<string, number>)[key] = number;
     return number;
   }
 
   private numberOfLong(key: K & string, next: number): number {
-    if (key.length < TOO_LONG) {
-      const number = this.long?.get(key);
-      if (number !== undefined) return number;
-      if (!this.long || this.long.size < MOST_LONG) {
-        if (next >= 0) (this.long ??= new Map()).set(key, next);
-        return next;
-      }
-    }
-    return this.hashed(key, next);
+    const long = (this.long ??= new Map<K, number>());
+    const number = long.get(key);
+    if (number !== undefined) return number;
+    if (long.size === MOST_LONG) return this.hashed(key, next);
+    if (next >= 0) long.set(key, next);
+    return next;
   }
 
   private numberOfInteger(key: number, next: number): number {
