@@ -102,7 +102,7 @@ describe.each(Object.entries(SETS))('%s', (_, Kind) => {
     const set = Kind.of(1, 2, 3);
     const results = [set.union([4], [5]), set.intersect([1, 2], [2, 3]), set.diff([1], [2]), set['--']([1], [3])];
     expect(results.map(ascending)).toEqual([[1, 2, 3, 4, 5], [2], [3], [2]]);
-    for (const method of ['incl', 'excl', '+', '-']) expect(() => set[method](1, 2)).toThrow('one argument');
+    for (const method of ['incl', 'excl', '+', '-']) expect(() => set[method](1, 'a')).toThrow('one argument');
     expect([[4]].map(set.union, set)[0].size).toBe(4);
     for (const method of ['disjointFrom', 'subsetOf']) expect(() => set[method]([7], [1])).toThrow('one argument');
   });
