@@ -1,3 +1,4 @@
+import { mergeWith } from 'lodash-es';
 import * as P from 'perennial-collections';
 import { caseClass } from 'perennial-collections/match';
 import { describe, expect, test } from 'vitest';
@@ -122,4 +123,21 @@ describe('toPlain', () => {
     const deep = upTo(1000).reduce((x) => HashMap.of(['a', x]), 7);
     expect(getIn(toPlain(deep), Array(1000).fill('a'))).toBe(7);
   });
+});
+
+test('mergedDeep ignores the key or index that a callback is given', () => {
+  const [a, b, both] = [{ x: 1 }, { y: 2 }, { x: 1, y: 2 }];
+  for (const key of ['k', '', 7, 7n, true, Symbol()])
+    expect(
+      HashMap.of([key, a])
+        .merged(HashMap.of([key, b]), mergedDeep)
+        .get(key),
+    ).toEqual(both);
+  expect(
+    HashMap.of([7, 1])
+      .merged(HashMap.of([7, 2]), mergedDeep)
+      .get(7),
+  ).toBe(2);
+  expect(mergeWith({ k: a }, { k: b }, mergedDeep)).toEqual({ k: both });
+  expect(Array.from([b, undefined, [1]], mergedDeep.bind(null, a))).toEqual([both, a, [1]]);
 });
