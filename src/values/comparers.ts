@@ -4,7 +4,7 @@
  * into a buffer's spare room for a mutation. docs/other-tools.md has what each tool then answers.
  */
 import { equals } from './equals.js';
-import { familyOf, isOneShot, knownSizeOf } from './protocol.js';
+import { defineOwn, familyOf, isOneShot, knownSizeOf } from './protocol.js';
 
 /** The most elements that a comparer is given of a source that does not know its size, and so may have no end. */
 const MOST_UNSIZED = 1_000_000;
@@ -70,19 +70,39 @@ function attempt(comparison: () => boolean): boolean {
   }
 }
 
-/** What `representative` last gave. It is let go when the running code ends. */
-let latest: object | undefined;
+/** How often a `valueOf` has been read since one was called. */
+let reads = 0;
+
+/** The first of two values that a comparer may be unwrapping. It is let go when the running code ends. */
+let first: object | undefined;
+let release: Promise<unknown> | undefined;
 
 /**
- * @internal What `valueOf` gives: the value itself, unless the call before gave one that can stand for it.
+ * @internal What `valueOf` gives: the value itself, except to a comparer.
  *
  * `fast-deep-equal` and its relatives read no key of an object that has its own `toString`. They compare the two texts,
- * which are cut short, or if there is a `valueOf` they test `a.valueOf() === b.valueOf()`. This makes that test exact.
+ * which are cut short, or if there is a `valueOf` they test `a.valueOf() === b.valueOf()`. To make that test exact, the
+ * second call gives `a` if that can stand for `b`. A comparer is known by looking at `valueOf` before its first call, and
+ * not before its second.
  */
 export function representative(value: object): object {
-  const previous = latest;
-  if (!previous) void Promise.resolve().then(() => (latest = undefined));
-  return (latest = previous && previous !== value && attempt(() => standsFor(previous, value)) ? previous : value);
+  const previous = first;
+  const probed = reads > 1;
+  reads = 0;
+  first = probed ? value : undefined;
+  if (probed) release ??= Promise.resolve().then(() => (first = release = undefined));
+  return !probed && previous && attempt(() => standsFor(previous, value)) ? previous : value;
+}
+
+/** @internal Counts the reads of a prototype's `valueOf`, which can still be assigned over. */
+export function watchValueOf(prototype: object): void {
+  const method: unknown = Reflect.get(prototype, 'valueOf');
+  Object.defineProperty(prototype, 'valueOf', {
+    get: () => (reads++, method),
+    set(this: object, value: unknown) {
+      defineOwn(this, 'valueOf', value);
+    },
+  });
 }
 
 /** Of one kind, equal, and in one order. The texts tell the kinds of what is nested, and whether `equals` would force any. */

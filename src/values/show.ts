@@ -1,5 +1,5 @@
 /** Text for any value: bounded for `toString` and error messages, and whole for `mkString`. */
-import { representative } from './comparers.js';
+import { representative, watchValueOf } from './comparers.js';
 import { type Inspect, type InspectOptions, inspected } from './console.js';
 import { enter, leave } from './nesting.js';
 import { DESCRIBE, INSPECT, SHOWN, familyOf, isDate, isPlainObject } from './protocol.js';
@@ -133,3 +133,4 @@ export abstract class Printable {
     return inspect && options?.compact !== undefined ? inspected(this, { ...options, depth }, inspect) : quote(this);
   }
 }
+watchValueOf(Printable.prototype);

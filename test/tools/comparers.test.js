@@ -4,6 +4,7 @@ import * as Immutable from 'immutable';
 import { isEqual } from 'lodash-es';
 import { HashMap, LazyList, List, OrderedMap, Range, Some, Vector, View } from 'perennial-collections';
 import { AsyncView } from 'perennial-collections/async';
+import { caseClass } from 'perennial-collections/match';
 import { shallowEqual } from 'react-redux';
 import { isDeepEqual } from 'remeda';
 import { describe, expect, test, vi } from 'vitest';
@@ -100,7 +101,24 @@ describe('valueOf', () => {
     for (const value of [ordered, moved, Vector.of(1), List.of(1)]) expect(value.valueOf()).toBe(value);
   });
 
+  test('gives its receiver, also after that of an equal value or a comparison', () => {
+    const values = [0, 1, 2].map(() => Vector.of({ n: 1 }));
+    const unwrapped = (value) => (typeof value.valueOf === 'function' ? value.valueOf() : value);
+    expect(fastDeepEqual(values[0], values[1])).toBe(true);
+    for (const unwrap of [(value) => value.valueOf(), unwrapped])
+      expect(values.map(unwrap).map((value) => values.indexOf(value))).toEqual([0, 1, 2]);
+  });
+
+  test('can be assigned over', () => {
+    class Amount extends caseClass('Amount', 'n') {}
+    Amount.prototype.valueOf = function () {
+      return this.n;
+    };
+    expect([new Amount(2) + 1, Some(2) + '']).toEqual([3, 'Some(2)']);
+  });
+
   test('remembers nothing once the running code has ended', async () => {
+    expect(Vector.of(1).valueOf).toBeDefined();
     Vector.of(1).valueOf();
     await null;
     const next = Vector.of(1);
