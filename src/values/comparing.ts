@@ -13,16 +13,29 @@ type Comparator<A> = (a: A, b: A) => unknown;
  */
 export function compared<A>(method: string, ordering: Comparator<A>, a: A, b: A, others?: readonly A[]): number {
   try {
-    return judged(ordering, a, b, others);
+    return judged(ordering, a, b, others) || reconsidered(ordering, a, b);
   } catch (error) {
     throw blamed(method, error);
   }
 }
 
-/** @internal As `compared`, for a loop that has one `catch` around it, with `blamed`. */
+/** @internal As `compared`, for a loop that has one `catch` around it, with `blamed`. It takes a 0 at its word. */
 export function judged<A>(ordering: Comparator<A>, a: A, b: A, others?: readonly A[]): number {
   const order = ordering(a, b);
   return typeof order === 'number' && order === order ? order : verdict(ordering, a, b, order, others);
+}
+
+/**
+ * @internal The order of two keys for which the ordering gave 0. One that is one-sided, as `a < b ? -1 : 0` is, also says
+ * that of keys that differ, which shows when it is asked the other way round.
+ */
+export function reconsidered<A>(ordering: Comparator<A>, a: A, b: A): number {
+  try {
+    return (a !== b && -Number(ordering(b, a))) || 0;
+  } catch {
+    // What is looked for may be of a type that the ordering takes only second.
+    return 0;
+  }
 }
 
 /** @internal An ordering's error with the method's name in front. Any other error stays as it is. */

@@ -135,3 +135,15 @@ test('the ends of a tree are its extremes by its own ordering or the reverse, wi
   expect(SortedMap.of([2, {}], [1, {}]).max()).toEqual([2, {}]);
   expect(() => SortedSet.empty().max()).toThrow('max: the collection is empty');
 });
+
+describe.each([(a, b) => (a < b ? -1 : 0), (a, b) => (a > b ? 1 : 0)])('the one-sided %s', (oneSided) => {
+  test('searches a sequence', () => {
+    for (const xs of [Vector.of(1, 3, 5), Vector.of(1, 3, 5).toList()])
+      for (let x = 0; x < 7; x++) expect(xs.search(x, oneSided)).toEqual(xs.search(x));
+  });
+});
+
+test('what a search looks for may be of another type than the elements', () => {
+  const byName = (user, name) => user.name.localeCompare(name);
+  expect(Vector.of({ name: 'a' }, { name: 'b' }).search('b', byName)).toEqual({ found: true, index: 1 });
+});
