@@ -66,9 +66,28 @@ export interface Kinds<out K extends Kind, out A> {
   OrderedMap: OrderedMap<KeyOf<A>, ValueOf<A>>;
   SortedMap: SortedMap<KeyOf<A>, ValueOf<A>>;
   range: Range;
-  rebuilt: Mark<K, A, 'rebuilt'> & ByFamily<RebuiltSeq<K, A>, Rebuilt<K, A>, Rebuilt<K, A>>[K] & StandIn<K, A>;
-  part: Mark<K, A, string> & StandIn<K, A>;
+  rebuilt: Mark<K, A, 'rebuilt'> &
+    ByFamily<RebuiltSeq<K, A>, Rebuilt<K, A>, Rebuilt<K, A>>[K] &
+    StandIn<K, A> &
+    Classes<A>[K];
+  part: Mark<K, A, string> & StandIn<K, A> & Classes<A>[K];
   reshaped: ByFamily<OfKind<K, A>, OfKind<K, A>, Vector<A>>[K];
+}
+
+/**
+ * Where `K` is limited to a few kinds, a stand-in is also one of their classes. For a whole family such a union would be
+ * slow and would hide `K` from inference, so one row in each is `unknown`, which absorbs the others.
+ */
+interface Classes<out A> extends Record<'Range' | 'HashSet' | 'HashMap', unknown> {
+  List: List<A>;
+  Vector: Vector<A>;
+  Queue: Queue<A>;
+  View: View<A>;
+  LazyList: LazyList<A>;
+  OrderedSet: OrderedSet<A>;
+  SortedSet: SortedSet<A>;
+  OrderedMap: OrderedMap<KeyOf<A>, ValueOf<A>>;
+  SortedMap: SortedMap<KeyOf<A>, ValueOf<A>>;
 }
 
 export type SeqKind = 'List' | 'Vector' | 'Queue' | 'Range' | 'View' | 'LazyList';

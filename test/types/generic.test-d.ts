@@ -31,6 +31,14 @@ test('a function can keep the kind of its argument', () => {
   expectTypeOf(shown(range)).toEqualTypeOf<Vector<string>>();
 });
 
+test('where the kind is one of a few, a result is one of their classes', () => {
+  const _mapped = <A, K extends 'List' | 'Vector'>(xs: Seq<A, K>): List<A> | Vector<A> => xs.map((x) => x);
+  const _taken = <A, K extends 'List' | 'Vector'>(xs: Seq<A, K>): List<A> | Vector<A> => xs.take(1);
+  const _chained = <A, K extends 'List' | 'Vector'>(xs: Seq<A, K>): OfKind<K, A> => xs.drop(1).concat(xs).sorted();
+  const _next = <K extends 'Queue'>(xs: Seq<number, K>) => xs.map((x) => x).dequeue();
+  const _from = <K extends 'SortedSet'>(xs: OfKind<K, number>) => xs.rangeFrom(1);
+});
+
 test('a function can be generic in the elements', () => {
   const twice = <A>(xs: List<A>): List<A> => xs.flatMap((x) => [x, x]).concat(xs.tail);
   const pieces = <A>(xs: Vector<A>): Vector<Vector<A>> => xs.sorted().grouped(2);
