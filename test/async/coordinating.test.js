@@ -1,5 +1,5 @@
 /** Unordered calls, reading ahead, merging, batches, recovery and cancelling. `model.js` runs them in random chains. */
-import { None, Some, Vector } from 'perennial-collections';
+import { LazyList, None, Some, Vector, View } from 'perennial-collections';
 import { AsyncView, cancellable } from 'perennial-collections/async';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { never, probe, upTo } from './support.js';
@@ -108,6 +108,14 @@ describe('concurrent calls', () => {
 });
 
 describe('several sources at once', () => {
+  test('each may have a signal of its own, however many they are', async () => {
+    const controllers = upTo(20_000).map(() => new AbortController());
+    const views = controllers.map(({ signal }) => from([never()], { signal }));
+    const results = [merge(...views).size, views.reduce((all, view) => all.concat(view)).size];
+    controllers[12_345].abort(boom);
+    for (const result of await Promise.allSettled(results)) expect(result.reason).toBe(boom);
+  }, 15_000);
+
   test('merge gives elements as they arrive', async () => {
     expect(await timeline(merge(at(10, 30), at(20), []))).toEqual({ 10: [10], 20: [20], 30: [30] });
     expect(await merge().toArray()).toEqual([]);
@@ -272,6 +280,26 @@ describe('cancellable', () => {
       [0, false],
       [1, true],
     ]);
+  });
+
+  describe.each([
+    ['flatMap', (f) => of(1).flatMap(f)],
+    ['an async flatMap', (f) => of(1).flatMap(async () => f())],
+    ['flatMapConcurrent', (f) => of(1).flatMapConcurrent(2, f)],
+    ['flatten', (f) => of(1).map(f).flatten()],
+    ['defer', defer],
+    ['recoverWith', (f) => defer(fail).recoverWith(f)],
+  ])('a collection that is given to %s', (_, viewOf) => {
+    test.each([Array, Vector, View, LazyList])('is cancelled if some of its promises are left (%#)', async (Kind) => {
+      const view = viewOf(watched(() => Kind.from([Promise.resolve(1), Promise.resolve(2)])));
+      expect([await view.head, await view.sum()]).toEqual([1, 3]);
+      expect(aborted()).toEqual([true, false]);
+    });
+
+    test('is left alone if it holds only plain values', async () => {
+      await viewOf(watched(() => [1, 2])).head;
+      expect(aborted()).toEqual([false]);
+    });
   });
 
   test('aborts nothing on completion', async () => {

@@ -7,6 +7,7 @@ import { PassThrough, Readable } from 'node:stream';
 import { runInNewContext } from 'node:vm';
 import { HashSet, List, OrderedMap, Queue, Some, Vector, View } from 'perennial-collections';
 import { AsyncView } from 'perennial-collections/async';
+import * as immutable from 'perennial-collections/immutable';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { loopback, post } from './loopback.js';
 import { generated, never, probe, turn, upTo } from './support.js';
@@ -22,7 +23,20 @@ const slowly = (x) => new Promise((resolve) => setTimeout(resolve, 5, x));
 const here = new URL(import.meta.url);
 const missing = new URL('missing', here);
 
+test('an element that throws when it is asked for an unknown property is data like any other', async () => {
+  const strict = new Proxy({}, { get: (_, key) => (key === 'then' ? undefined : fail()) });
+  const give = async () => strict;
+  for (const view of [of(strict, strict), of(1, 2).map(give), of(1, 2).mapConcurrent(2, give)]) {
+    expect(await view.size).toBe(2);
+    expect((await view.head) === strict).toBe(true);
+  }
+});
+
 describe('a failure before its turn', () => {
+  test.each(['List', 'Stack', 'OrderedSet', 'Set'])("is kept for a promise in the drop-in's %s", async (kind) => {
+    await expect(from(immutable[kind]([slowly(1), Promise.reject(boom)])).size).rejects.toBe(boom);
+  });
+
   test.each([
     ['mapConcurrent', (paths) => paths.mapConcurrent(2, createReadStream).flatten()],
     ['mapUnordered', (paths) => paths.mapUnordered(2, async (path) => createReadStream(path)).flatten()],

@@ -9,9 +9,18 @@ export const earlyFailures = new WeakMap<object, Failure>();
 /** @internal A `readline` interface gives its lines and its end to nobody, unless it has an iterator already. */
 export const earlyIterators = new WeakMap<object, AsyncIterator<unknown>>();
 
+/** As `can`, but by a fixed name, which is faster: every element is asked this. */
+function mayEmit(value: Record<PropertyKey, unknown>): boolean {
+  try {
+    return typeof value['on'] === 'function';
+  } catch {
+    return false;
+  }
+}
+
 /** @internal Keeps the error of a stream, which would end the process if nobody listened. Other values cost one look-up. */
 export function guard(value: unknown): void {
-  if (!isObject(value) || typeof value['on'] !== 'function' || earlyFailures.has(value)) return;
+  if (!isObject(value) || !mayEmit(value) || earlyFailures.has(value)) return;
   if (!isNodeStream(value) && !isReadline(value)) return;
   earlyFailures.set(value, undefined);
   value.on('error', (error) => earlyFailures.set(value, earlyFailures.get(value) ?? [error]));

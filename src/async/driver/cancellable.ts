@@ -1,12 +1,25 @@
+import { each } from '../../combinators/hooks.js';
 import { checkFunction } from '../../values/checks.js';
 import { typed } from '../../values/kinds.js';
-import { type Signal, isAsync, isObject, isOpen, isThenable } from './sources.js';
+import { type Signal, isAsync, isList, isObject, isOpen, isThenable, tagOf } from './sources.js';
 
 /**
  * The controller of each call, by the promise or source that the call gave. So the driver calls a cancellable function
  * like any other, and needs only to hand `cancel` what it has stopped waiting for.
  */
 const controllers = new WeakMap<object, AbortController>();
+
+/** Whether work may still be going on behind a value, or may start when it is read. */
+const isLive = (value: unknown): boolean =>
+  isObject(value) &&
+  (isThenable(value) || isAsync(value) || isOpen(value) || tagOf(value) === 'View' || tagOf(value) === 'LazyList');
+
+/** A list of plain values is the end of its call's work, and one of them may still need the signal, as a response does. */
+function holdsLive(value: unknown): boolean {
+  let found = false;
+  if (isList(value)) each(value, (element) => (found ||= isLive(element)));
+  return found;
+}
 
 /**
  * O(1). Gives each call of an `AsyncView`'s callback a signal of its own, before the other arguments. The signal aborts
@@ -26,7 +39,7 @@ export function cancellable<Args extends unknown[], Result>(
   return (...args) => {
     const controller = new AbortController();
     const marked = (value: unknown): unknown => {
-      if (isObject(value) && (isThenable(value) || isAsync(value) || isOpen(value))) controllers.set(value, controller);
+      if (isLive(value) || holdsLive(value)) controllers.set(typed(value), controller);
       return value;
     };
     const result = f(controller.signal, ...args);

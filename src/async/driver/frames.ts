@@ -134,8 +134,9 @@ export class Scope extends Frame {
   }
 
   watch(onAbort: (reason: unknown) => void): void {
-    for (const signal of this.recipe!.inputs.signals)
-      if (!this.watched.has(signal)) this.watched.set(signal, watch(signal, onAbort));
+    const { signals } = this.recipe!.inputs;
+    if (signals.isEmpty) return;
+    for (const signal of signals) if (!this.watched.has(signal)) this.watched.set(signal, watch(signal, onAbort));
   }
 
   /** Closes what it owns, and goes on listening. */

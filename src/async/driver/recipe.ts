@@ -6,7 +6,7 @@ import { refuse } from '../../values/checks.js';
 import { typed } from '../../values/kinds.js';
 import { UNKNOWN, isOneShot, knownSizeOf } from '../../values/protocol.js';
 import { adopt } from './adoption.js';
-import { isAsync, isList, isSource } from './sources.js';
+import { isAsync, isList, isSource, peek } from './sources.js';
 
 /** @internal */
 export const RECIPE = Symbol('recipe');
@@ -26,8 +26,8 @@ export type Route = 'replaces' | 'keeps' | 'tests';
 /** @internal What a recipe has been handed, through all of its stages and operands. */
 export class Inputs {
   constructor(
-    /** Any of them ends a traversal, whatever step that has reached. */
-    readonly signals: readonly AbortSignal[],
+    /** Any of them ends a traversal, whatever step that has reached. One may be there several times. */
+    readonly signals: Vector<AbortSignal>,
     /** What a traversal has to `discard` if it never gets there. */
     readonly owned: Vector<unknown>,
     /** Whether there is a source that may not be readable twice. */
@@ -36,19 +36,21 @@ export class Inputs {
 
   and(that: Inputs): Inputs {
     if (this === NO_INPUTS || that === NO_INPUTS) return this === NO_INPUTS ? that : this;
-    const signals = that.signals.length > 0 ? [...new Set([...this.signals, ...that.signals])] : this.signals;
+    const signals = this.signals === that.signals ? this.signals : this.signals.concat(that.signals);
     return new Inputs(signals, this.owned.concat(that.owned), this.isOneShot || that.isOneShot);
   }
 }
 
 /** @internal */
-export const NO_INPUTS = new Inputs([], Vector.empty(), false);
+export const NO_INPUTS = new Inputs(Vector.empty(), Vector.empty(), false);
 
 /** @internal */
-export const watching = (signals: readonly AbortSignal[]): Inputs => new Inputs(signals, Vector.empty(), false);
+export const watching = (signals: Iterable<AbortSignal>): Inputs =>
+  new Inputs(Vector.from(new Set(signals)), Vector.empty(), false);
 
 /** @internal */
-export const owning = (source: unknown, isOneShot: boolean): Inputs => new Inputs([], Vector.of(source), isOneShot);
+export const owning = (source: unknown, isOneShot: boolean): Inputs =>
+  new Inputs(Vector.empty(), Vector.of(source), isOneShot);
 
 /** @internal Those elements of a recipe that stand in a list, and so are known before it runs. */
 export type Listed = Iterable<unknown> | undefined;
@@ -87,7 +89,7 @@ export class Recipe {
 
 /** @internal The recipe that a value is or has, if any. */
 export const recipeIn = (value: unknown): Recipe | undefined =>
-  value instanceof Recipe ? value : typed<{ [RECIPE]?: Recipe } | undefined>(value)?.[RECIPE];
+  value instanceof Recipe ? value : typed(peek(value, RECIPE));
 
 /** @internal */
 export const listedIn = (source: unknown): Listed => (isList(source) ? source : recipeIn(source)?.listed);

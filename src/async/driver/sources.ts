@@ -1,6 +1,6 @@
 /** Tells the kinds of source apart, by their methods and tags, so that those of another realm count too. */
 import { typed } from '../../values/kinds.js';
-import { familyOf } from '../../values/protocol.js';
+import { FAMILY, familyOf } from '../../values/protocol.js';
 
 /** A `ReadableStream`, as either the DOM's types or Node's declare it. */
 interface WebStream<A> {
@@ -40,9 +40,17 @@ export const ignore = (): void => {};
 export const isObject = (value: unknown): value is Record<PropertyKey, unknown> =>
   typeof value === 'object' && value !== null;
 
+/** @internal A property of any value. An element may refuse to be asked, as a proxy that catches misspelt names does. */
+export function peek(value: unknown, key: PropertyKey): unknown {
+  try {
+    return typed<Record<PropertyKey, unknown> | undefined>(value)?.[key];
+  } catch {
+    return undefined;
+  }
+}
+
 /** @internal Whether a value has a method. */
-export const can = (value: unknown, method: PropertyKey): boolean =>
-  typeof typed<Record<PropertyKey, unknown> | undefined>(value)?.[method] === 'function';
+export const can = (value: unknown, method: PropertyKey): boolean => typeof peek(value, method) === 'function';
 
 /** @internal */
 export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
@@ -71,15 +79,19 @@ export const isOpen = (source: unknown): boolean =>
   (can(source, 'next') && isSource(source) && !familyOf(source));
 
 /** @internal */
-export const tagOf = (value: unknown): unknown => (isObject(value) ? value[Symbol.toStringTag] : undefined);
+export const tagOf = (value: unknown): unknown => (isObject(value) ? peek(value, Symbol.toStringTag) : undefined);
 
-const LISTS = new Set<unknown>(
-  'Set Vector List Queue PriorityQueue HashSet OrderedSet SortedSet Immutable.List'.split(' '),
-);
+const LISTS = new Set<unknown>('Set Vector List Queue PriorityQueue HashSet OrderedSet SortedSet'.split(' '));
+
+/** The collections of the drop-in, like those of Immutable.js itself, have brands and no tags. */
+const isDropInList = (source: unknown): boolean =>
+  isObject(source) &&
+  '@@__IMMUTABLE_ITERABLE__@@' in source &&
+  ['LIST', 'STACK', 'SET'].some((brand) => `@@__IMMUTABLE_${brand}__@@` in source);
 
 /** @internal A *list* holds its elements in memory, so they can be looked at ahead of their turn with no effect. */
 export const isList = (source: unknown): source is Iterable<unknown> =>
-  Array.isArray(source) || LISTS.has(tagOf(source)) || familyOf(source) === 'option';
+  Array.isArray(source) || LISTS.has(tagOf(source)) || peek(source, FAMILY) === 'option' || isDropInList(source);
 
 /** @internal Whether a source is what `values()` gives on a collection of ours, which runs no callback and cannot change. */
 export const isListIterator = (source: unknown): boolean => familyOf(source) === 'view' && can(source, 'next');

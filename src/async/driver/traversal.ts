@@ -9,7 +9,7 @@ import type { Visitor } from '../../combinators/hooks.js';
 import { FILTER, MAP, PASS, SKIP } from '../../combinators/stage.js';
 import { typed } from '../../values/kinds.js';
 import { adopt, guard } from './adoption.js';
-import { cancel } from './cancellable.js';
+import { cancel, isCancellable } from './cancellable.js';
 import { type Context, Deferred, Frame, type Link, type Scope, nothing } from './frames.js';
 import { discard, handOn, isOrphan } from './ownership.js';
 import { LATER, readerOf } from './readers.js';
@@ -209,7 +209,7 @@ export class Traversal {
   /** Begins on a source that a stage or a function has given. */
   private spread(method: string, source: unknown, next: Link | undefined, scope?: Scope): void {
     if (this.outcome) return this.abandon(source, next);
-    if (Array.isArray(source)) {
+    if (Array.isArray(source) && !isCancellable(source)) {
       this.stack.custodyAt(next)?.expectAll(source);
       return void this.stack.frames.push(new Frame(nothing, next, readerOf(source), undefined, source));
     }
@@ -229,6 +229,7 @@ export class Traversal {
   /** Closes a source that has come too late. */
   private abandon(source: unknown, next: Link | undefined): void {
     adopt(source);
+    cancel(source);
     this.stack.custodyAt(next)?.takeAll(listedIn(source));
     void discard([source], this.stack.patience);
   }
