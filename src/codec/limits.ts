@@ -72,6 +72,16 @@ export class Meter {
     return BY_IDENTITY in rule ? bulkOf : (key) => this.weightOf(key);
   }
 
+  /** Pays for hashing each key once, among entries of `width` parts. */
+  spendOnKeys(parts: readonly unknown[], width: number, rule: Equivalence<unknown>): void {
+    const weight = this.weigherFor(rule);
+    for (let i = 0; i < parts.length; i += width) this.spend(weight(parts[i]));
+  }
+
+  spendOnComparing(a: unknown, b: unknown): void {
+    this.spend(Math.min(this.weightOf(a, true), this.weightOf(b, true)));
+  }
+
   equivalence(rule: Equivalence<unknown>): Equivalence<unknown> {
     const weight = this.weigherFor(rule);
     return {
@@ -82,6 +92,6 @@ export class Meter {
   }
 
   ordering(rule: Ordering<unknown>): Ordering<unknown> {
-    return (a, b) => (this.spend(Math.min(this.weightOf(a, true), this.weightOf(b, true))), rule(a, b));
+    return (a, b) => (this.spendOnComparing(a, b), rule(a, b));
   }
 }

@@ -91,9 +91,12 @@ function inPlace(a: readonly unknown[], b: readonly unknown[]): Match[] {
 /** The most keys that a native `Map` holds. */
 const MOST_KEYS = 2 ** 24;
 
+/** The longest string that a native `Map` is trusted to hash by its characters. */
+export const MOST_HASHED = 16_000;
+
 /** A key for a native `Map`, which hashes very long strings by their length alone, and bigints by their lowest bits. */
 export const keyFor = (item: unknown): unknown =>
-  typeof item === 'bigint' || (typeof item === 'string' && item.length > 16_000) ? hash(item) : item;
+  typeof item === 'bigint' || (typeof item === 'string' && item.length > MOST_HASHED) ? hash(item) : item;
 
 /** Pairs the k-th occurrence of an item on one side with its k-th on the other, and keeps the most pairs that ascend. */
 function byOccurrence(a: readonly unknown[], b: readonly unknown[]): Match[] {

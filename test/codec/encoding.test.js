@@ -20,6 +20,24 @@ describe('a round trip keeps', () => {
     expect(viaText(List.empty())).toBe(library.Nil);
   });
 
+  test('equal collections apart, where they are keys by identity', () => {
+    const stack = immutable.Stack([1, 2, 3]);
+    const makers = [
+      ...[HashMap, OrderedMap, library.SortedMap].map((Kind) => () => Kind.of([1, 1]).removed(1)),
+      ...[HashSet, library.OrderedSet, SortedSet].map((Kind) => () => Kind.of(1).excl(1)),
+      ...['List', 'Stack', 'Map', 'Set', 'OrderedMap', 'OrderedSet'].map(
+        (kind) => () => immutable[kind]().asMutable().asImmutable(),
+      ),
+      () => library.PriorityQueue.empty(),
+      () => Vector.of(1).tail,
+      () => Range.exclusive(4, 4),
+      () => stack.pop(),
+      () => stack.asMutable().asImmutable(),
+    ];
+    const keys = new Set([stack, ...makers.flatMap((make) => [make(), make(), make()])]);
+    expect([...viaText(keys)].map(picture)).toEqual([...keys].map(picture));
+  });
+
   test('the order of properties, holes, and keys that prototypes have', () => {
     const object = JSON.parse('{"z":1,"__proto__":{"polluted":1},"constructor":2,"toString":3}');
     const copy = viaText(object);

@@ -1,4 +1,4 @@
-import { HashSet, List, Vector } from 'perennial-collections';
+import { HashSet, List, PriorityQueue, SortedMap, SortedSet, Vector } from 'perennial-collections';
 import { decode, encode } from 'perennial-collections/codec';
 import { expect, test } from 'vitest';
 import { upTo } from '../support/kinds.js';
@@ -36,6 +36,28 @@ test('a value whose keys are too much work to open is refused when it is saved',
   expect(() => encode(sets, { maxWork: 0 })).toThrow('maxWork');
   expect(viaText(sets)).toHaveLength(200);
 });
+
+const [arrays, strings] = [upTo(2).map((i) => [i, ...upTo(1000)]), upTo(2).map((i) => `${i}`.repeat(64_000))];
+
+test.each([
+  ['SortedSet', () => SortedSet.from(arrays)],
+  ['SortedMap', () => SortedMap.from(arrays.map((key) => [key, 0]))],
+  ['PriorityQueue', () => PriorityQueue.from(arrays)],
+  ['Set', () => new Set(strings)],
+  ['Map', () => new Map(strings.map((key) => [key, 0]))],
+])('so is one with such keys in a %s', (_, make) => {
+  const value = upTo(400).map(make);
+  expect(() => decode(encode(value), { maxWork: 0 })).toThrow('maxWork');
+  expect(() => encode(value, { maxWork: 0 })).toThrow('maxWork');
+});
+
+test('a very long string is read once, however many versions hold it', () => {
+  const image = 'x'.repeat(4e6);
+  const similar = `${image.slice(0, 777)}y${image.slice(778)}`;
+  const value = [image, similar, ...upTo(5000).map((step) => ({ step, image })), similar];
+  expect(encode(value).nodes.filter((node) => typeof node === 'string')).toHaveLength(2);
+  expect(viaText(value).at(-1) === similar).toBe(true);
+}, 10_000);
 
 test('a long list takes no stack', () => {
   const xs = List.range(0, 50_000);

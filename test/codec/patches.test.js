@@ -153,7 +153,26 @@ test('diff names a cycle, and nesting past the limit', () => {
   expect(() => diff(nested(1001, 1), nested(1001, 2))).toThrow(RangeError);
 });
 
+test('long keys pay for their own look-ups, however many the changes are', () => {
+  const before = library.SortedMap.from(upTo(2000).map((i) => [`${i}`.padEnd(1000, '.'), i]));
+  const after = before.mapValues((i) => i + 1);
+  expect(patched(before, diff(before, after), { maxWork: 0 }).equals(after)).toBe(true);
+});
+
 describe('a patch that does not fit is refused, and changes nothing', () => {
+  const id = (row) => row.id;
+  test.each([
+    ['a SortedSet', (rows) => SortedSet.from(rows, library.Ordering.by(id))],
+    ['a HashSet', (rows) => HashSet.from(rows, Equivalence.by(id))],
+    ['colliding members', (rows) => HashSet.from(rows, { equals: (a, b) => a.id === b.id, hash: () => 0 })],
+    ['an OrderedSet', (rows) => library.OrderedSet.from(rows, Equivalence.by(id))],
+  ])('the removal of a member that has been changed since, from %s', (_, setOf) => {
+    const set = setOf(upTo(50).map((id) => ({ id, text: 'new' })));
+    const removal = (text) => [{ op: 'remove', path: [{ id: 7, text }], value: { id: 7, text } }];
+    expect(() => patched(set, removal('old'))).toThrow('expected {id: 7, text: "old"}, found {id: 7, text: "new"}');
+    expect(patched(set, removal('new')).size).toBe(49);
+  });
+
   const target = {
     n: 1,
     xs: [1, 2],

@@ -4,7 +4,7 @@
  */
 import type { Catalog } from '../catalog.js';
 import { checkWhole, expected, fault, located, show } from '../faults.js';
-import type { Kind, Reading } from '../kinds/kind.js';
+import { type Kind, type Reading, ofKind } from '../kinds/kind.js';
 import { Meter, bulkOf, limitOf } from '../limits.js';
 import type { CodecOptions } from '../types.js';
 import { type Body, type Edit, FORMAT, HOLE, NAMED, Run, SELF, type Type, VERSION, bigintOf } from './format.js';
@@ -52,6 +52,7 @@ export class Decoder implements Reading {
   readonly outlines: (Outline | undefined)[] = [];
   private readonly ledger: Ledger;
   private readonly arrays = new Set<unknown>();
+  private readonly reusable = new Set<unknown>();
   // Where it is reading, for an error.
   private table = '';
   private row = -1;
@@ -195,7 +196,16 @@ export class Decoder implements Reading {
       else parts[i] = this.slot(slot, entry);
     }
     this.column = -1;
-    this.ledger.add(entry, kind, read({ index: this.row, parts, edit }), derived);
+    const value = read({ index: this.row, parts, edit });
+    this.ledger.add(entry, kind, this.distinct(kind, value), derived);
+  }
+
+  /** Empty collections and the tails of a stack are reused, but two nodes must stay two keys where identity decides. */
+  private distinct(kind: Kind, value: unknown): unknown {
+    if (!kind.twin || (kind.count(ofKind(value)) > 0 && kind.name !== 'immutable.Stack')) return value;
+    if (this.reusable.has(value)) return kind.twin(ofKind(value));
+    this.reusable.add(value);
+    return value;
   }
 
   private runOf([node, from, to]: unknown[]): Run {

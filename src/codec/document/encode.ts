@@ -1,9 +1,10 @@
 /** Writes a value as a table of nodes, each after all that it holds. The stack is explicit, so no depth overflows it. */
+import { mix } from '../../values/hash.js';
 import type { Catalog } from '../catalog.js';
 import { Aside, fault, located, pathText } from '../faults.js';
 import { type Kind, ofKind } from '../kinds/kind.js';
 import { Meter, bulkOf, limitOf } from '../limits.js';
-import { keyFor } from '../matching.js';
+import { MOST_HASHED, keyFor } from '../matching.js';
 import type { CodecOptions, Encoded } from '../types.js';
 import { FORMAT, HOLE, type Plan, Run, SELF, VERSION, digitsOf } from './format.js';
 import { Entry, Ledger } from './ledger.js';
@@ -41,10 +42,21 @@ class Frame {
   }
 }
 
+/** O(1). A number from a long string's length and some of its characters. */
+function glanceAt(text: string): number {
+  const { length } = text;
+  let sum = length;
+  for (let i = 0; i < 32; i++)
+    for (const at of [i, i * (length >>> 5), length - 1 - i]) sum = mix(sum, text.charCodeAt(at));
+  return sum;
+}
+
 export class Encoder {
   private readonly types: Types;
   private readonly nodes: unknown[] = [];
   private readonly strings = new Map<unknown, Entry>();
+  /** Hashing a very long string takes as long each time, and every version of a history may hold the same one. */
+  private readonly glances = new Map<number, Entry>();
   private readonly sharing = new Sharing();
   private readonly frames: Frame[] = [];
   private readonly open = new Set<object>();
@@ -108,13 +120,17 @@ export class Encoder {
   }
 
   private longString(text: string): Entry {
+    const glance = text.length > MOST_HASHED ? glanceAt(text) : undefined;
+    let entry = glance === undefined ? undefined : this.glances.get(glance);
+    if (entry?.value === text) return entry;
     const key = keyFor(text);
-    let entry = this.strings.get(key);
+    entry = this.strings.get(key);
     if (entry?.value !== text) {
       this.strings.set(key, (entry = this.ledger.addString(text)));
       this.nodes.push(text);
       this.meter.earnBulk(bulkOf(text));
     }
+    if (glance !== undefined) this.glances.set(glance, entry);
     return entry;
   }
 
@@ -149,11 +165,7 @@ export class Encoder {
     if (plan.source) plan.source.index = done.index;
     this.nodes.push(node);
     this.meter.earn(node.length);
-    // Reading hashes each key at least once.
-    if (kind.takes === 'edit' && !plan.keys) {
-      const weight = this.meter.weigherFor(ofKind(kind.rule));
-      for (let i = 0; i < plan.parts.length; i += kind.width) this.meter.spend(weight(plan.parts[i]));
-    }
+    if (!plan.keys) kind.foresee?.(plan, this.meter);
     return done;
   }
 }

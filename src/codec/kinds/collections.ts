@@ -1,7 +1,7 @@
 /** The library's own collections: which kind each is, and how to get at its tree. */
 import { HashMap } from '../../collections/hash-map.js';
 import { HashSet } from '../../collections/hash-set.js';
-import { type AnyKeyed, REMAKE, ROOT, STORE } from '../../collections/keyed/keyed.js';
+import { type AnyKeyed, REMAKE, ROOT, STORE, sibling } from '../../collections/keyed/keyed.js';
 import { FALLBACK } from '../../collections/keyed/map.js';
 import { List, Nil } from '../../collections/list.js';
 import { OrderedMap } from '../../collections/ordered-map.js';
@@ -77,6 +77,8 @@ function keyed(Class: KeyedClass, width: Width, KindClass: new (access: Access<n
         tree: (collection) => typed(typed<AnyKeyed>(collection)[ROOT]),
         wrap: (tree, like) => typed<AnyKeyed>(like ?? empty)[REMAKE](tree),
         extra: (collection) => typed<HashMap<unknown, unknown>>(collection)[FALLBACK],
+        // Only an empty one is ever given twice.
+        twin: () => (empty instanceof PriorityQueue ? Class.empty(rule) : sibling(empty, empty[STORE])),
       });
     },
   };

@@ -25,6 +25,7 @@ export interface DropIn extends Sized {
   remove(key: unknown): DropIn;
   push(value: unknown): DropIn;
   pop(): DropIn;
+  asMutable(): { asImmutable(): DropIn };
 }
 
 const asDropIn = (value: unknown): DropIn => typed(value);
@@ -88,9 +89,10 @@ class SmallOrHashed extends HashedKind {
     );
     // Past a row, keys that collide must be paid for, so the trie's draft takes the same edits and is asked first.
     const metered = super.open(collection, meter);
-    const { add, remove } = metered.keyed!;
+    const { add, remove, held } = metered.keyed!;
     return keyedDraft(this, {
       get: (key) => (metered.get(key) === ABSENT ? ABSENT : result.get(key, undefined)),
+      held,
       keys: () => result.keys(),
       add: (key, value) => (add(key, value, 0), void (result = this.put(result, key, value))),
       remove: (key) => (remove(key, undefined), void (result = result.remove(key))),
@@ -111,6 +113,7 @@ export function dropInKind(factory: string, sample: DropIn): Kind {
     tree: (collection: Sized): never => typed(bridge.treeOf(collection)),
     wrap: (tree: unknown): Sized => typed(bridge.over(empty, tree)),
     mark: bridge.markOf,
+    twin: (collection: Sized): DropIn => asDropIn(collection).asMutable().asImmutable(),
   };
   if (factory === 'List') return new SequenceKind(access);
   if (factory === 'Stack') {

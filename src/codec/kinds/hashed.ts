@@ -70,6 +70,10 @@ export class HashedKind extends CollectionKind<champ.Trie, Rule> implements Kind
     return plans.length ? shortest(plans, length) : { parts: champ.partsOf(trie, width), source };
   }
 
+  foresee({ parts }: Plan, meter: Meter): void {
+    meter.spendOnKeys(parts, this.width, this.rule);
+  }
+
   reader({ keys }: Type, reading: Reading): (body: Body) => unknown {
     const { width, access } = this;
     const rule = reading.meter.equivalence(this.rule);
@@ -105,6 +109,7 @@ export class HashedKind extends CollectionKind<champ.Trie, Rule> implements Kind
     let trie = access.tree(collection);
     return keyedDraft(access, {
       get: (key) => champ.get(trie, key, rule, ABSENT),
+      held: (key) => champ.heldKey(trie, key, rule),
       keys: () => keysOf(champ.partsOf(trie, width), width),
       add: (key, value) => void (trie = champ.put(trie, key, value, rule, owner)),
       remove: (key) => void (trie = champ.remove(trie, key, rule, owner)),

@@ -24,6 +24,10 @@ export interface Kind<V = never> {
   find?(value: V, key: unknown): unknown | Absent;
   /** What a value has beside its entries, which no patch can change. */
   extra?(value: V): unknown;
+  /** Another object with the same contents, for a kind whose reader can give one object for two nodes. */
+  twin?(value: V): unknown;
+  /** Pays for the keys of a node that is being written, what reading it is going to take at least. */
+  foresee?(plan: Plan, meter: Meter): void;
 
   write(value: V, sharing: Sharing): Plan;
   /** Checks the type, once for all of its nodes. */
@@ -64,6 +68,8 @@ export interface Draft {
   close(): unknown;
   readonly keyed?: {
     keys(): Iterable<unknown>;
+    /** The very key that is there, for one that the rule takes for it. Only where the two may differ. */
+    held?(key: unknown): unknown;
     /** Only if the entries keep their order of insertion. */
     readonly order?: { size(): number; keyAt(index: number): unknown };
     add(key: unknown, value: unknown, index: number): void;
@@ -87,6 +93,7 @@ export interface Access<Tree, Rule = undefined> {
   mark?(member: unknown): unknown;
   /** A map's default. */
   extra?(collection: Sized): unknown;
+  twin?(collection: Sized): unknown;
 }
 
 export type Sized = Iterable<unknown> & { readonly size: number };
@@ -118,6 +125,10 @@ export abstract class CollectionKind<Tree, Rule = undefined> {
 
   extra(collection: Sized): unknown {
     return this.access.extra?.(collection);
+  }
+
+  twin(collection: Sized): unknown {
+    return this.access.twin?.(collection) ?? collection;
   }
 }
 

@@ -33,6 +33,7 @@ function nativeKind(name: string, width: Width): Kind<Native> {
     count: (native) => native.size,
     entries: (native) => native,
     write: (native) => (checkNoProperties(native), planWhole(partsOf(native), width)),
+    foresee: ({ parts }, meter) => meter.spendOnKeys(parts, width, Equivalence.identity),
 
     reader:
       ({ keys }, { meter }) =>

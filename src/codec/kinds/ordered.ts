@@ -5,6 +5,7 @@ import type { Body, Edit, Plan, Type } from '../document/format.js';
 import { SMALL, type Sharing, type Source, shortest, survey } from '../document/sharing.js';
 import { checkWhole, expected } from '../faults.js';
 import type { Meter } from '../limits.js';
+import { heldKey } from '../structures/champ.js';
 import { eachDifference } from '../structures/layout.js';
 import * as ordered from '../structures/ordered.js';
 import { type Sequence, elementAt, sequenceOf, splice, toArray } from '../structures/rrb.js';
@@ -90,6 +91,10 @@ export class OrderedKind extends CollectionKind<ordered.Ordered, Rule> implement
     return plans.length ? shortest(plans, length) : { parts: layout.between(table, 0, size), source };
   }
 
+  foresee({ parts }: Plan, meter: Meter): void {
+    meter.spendOnKeys(parts, this.width, this.rule);
+  }
+
   reader({ keys }: Type, reading: Reading): (body: Body) => unknown {
     const { width, access } = this;
     const rule = reading.meter.equivalence(this.rule);
@@ -130,6 +135,7 @@ export class OrderedKind extends CollectionKind<ordered.Ordered, Rule> implement
       get,
       set,
       keys,
+      held: (key) => heldKey(table.byKey, key, rule),
       order: { size, keyAt: (index) => (order ? elementAt(order, index) : ordered.keyAt(table, index)) },
       add(key, value, index) {
         const placed = order ? undefined : ordered.inserted(table, index, key, value, rule);

@@ -1,7 +1,7 @@
 /** The collections on a sorted tree. Their entries have positions, so versions are written with runs. */
 import { ABSENT } from '../../core/rules.js';
 import type { Ordering } from '../../values/ordering.js';
-import type { Body, Plan, Type } from '../document/format.js';
+import { type Body, type Plan, Run, type Type } from '../document/format.js';
 import type { Sharing } from '../document/sharing.js';
 import type { Meter } from '../limits.js';
 import { eachDifference } from '../structures/layout.js';
@@ -35,6 +35,13 @@ export class SortedKind extends CollectionKind<sorted.Sorted, Rule> implements K
     return plan.source ? plan : planWhole(plan.parts, this.width);
   }
 
+  /** Reading compares each key with its neighbour. */
+  foresee({ parts }: Plan, meter: Meter): void {
+    const { width } = this;
+    for (let i = 0; i < parts.length; i += parts[i] instanceof Run ? 1 : width)
+      if (!(parts[i] instanceof Run) && i + width < parts.length) meter.spendOnComparing(parts[i], parts[i + width]);
+  }
+
   reader({ keys }: Type, reading: Reading): (body: Body) => unknown {
     const { width, access } = this;
     const rope = sorted.sortedRope(width, reading.meter.ordering(this.rule), this.ties);
@@ -63,6 +70,7 @@ export class SortedKind extends CollectionKind<sorted.Sorted, Rule> implements K
     let tree = this.access.tree(collection);
     return keyedDraft(this.access, {
       get: (key) => sorted.get(tree, key, rule, ABSENT),
+      held: (key) => sorted.keyAt(tree, sorted.rank(tree, key, rule)),
       keys: () => [],
       add: (key, value) => void (tree = sorted.putChecked(tree, key, value, rule)),
       remove: (key) => void (tree = sorted.remove(tree, key, rule)),

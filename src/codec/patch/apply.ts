@@ -9,6 +9,7 @@ import { checkWhole, fault, located, pathText, show } from '../faults.js';
 import { ownKeys } from '../kinds/fields.js';
 import { type Draft, type Kind, LIGHT_STEP, ofKind } from '../kinds/kind.js';
 import { Meter, bulkOf, limitOf } from '../limits.js';
+import { MOST_HASHED } from '../matching.js';
 import type { Change, CodecOptions } from '../types.js';
 import { Likeness, MOST_DEPTH, isObject, tooDeep } from './likeness.js';
 
@@ -29,6 +30,7 @@ export class Patcher {
   private readonly meter: Meter;
   private readonly likeness: Likeness;
   private readonly weights = [new Map<object, number>(), new Map<object, number>()] as const;
+  private readonly strings = new Set<string>();
   /** The first is a box that holds the target, so that the root is replaced like any other value. */
   private readonly open: Open[] = [];
 
@@ -61,6 +63,7 @@ export class Patcher {
     const last = change.op === 'splice' ? undefined : steps.pop();
     const above = this.reach(steps);
     const { draft } = above;
+    this.earnFor(last);
     if (change.op === 'splice') return this.splice(draft, change);
     if (change.op === 'replace') {
       const key = this.keyFor(above, last);
@@ -83,8 +86,15 @@ export class Patcher {
     if (index !== undefined && index >= size!) fault(`there is no entry at position ${index}`);
     const key = index === undefined ? this.keyFor(above, last) : keyed.order!.keyAt(index);
     if (index !== undefined && !this.likeness.same(last, key)) fault(`position ${index} has the key ${show(key)}`);
-    this.check(change.value, draft.get(key));
+    this.check(change.value, above.kind!.width === 1 && keyed.held ? keyed.held(key) : draft.get(key));
     keyed.remove(key, index);
+  }
+
+  /** A long string that is a key for the first time is part of the input, and pays its way. */
+  private earnFor(step: unknown): void {
+    if (typeof step !== 'string' || !bulkOf(step) || step.length > MOST_HASHED || this.strings.has(step)) return;
+    this.strings.add(step);
+    this.meter.earn(bulkOf(step));
   }
 
   private splice({ indexed, get }: Draft, { index, removed, added, size }: Change & { op: 'splice' }): void {
@@ -112,6 +122,7 @@ export class Patcher {
     while (depth < steps.length && depth + 1 < open.length && Object.is(open[depth + 1]!.step, steps[depth])) depth++;
     this.closeTo(depth + 1);
     for (; depth < steps.length; depth++) {
+      this.earnFor(steps[depth]);
       const key = this.keyFor(open[depth]!, steps[depth]);
       const { draft, kind: above } = open[depth]!;
       const value = draft.get(key);

@@ -21,6 +21,18 @@ export { build, each, get, put, remove } from '../../core/champ/operations.js';
 
 export const sizeOf = (trie: Trie): number => trie[champ.SIZE];
 
+/** The trie's own key for one that it has. A look-up gives only the value, so this notes what the rule finds equal. */
+export function heldKey(trie: Trie, key: unknown, rule: Equivalence<unknown>): unknown {
+  let held = key;
+  function equals(a: unknown, b: unknown): boolean {
+    const isEqual = rule.equals(a, b);
+    if (isEqual) held = Object.is(a, key) ? b : a;
+    return isEqual;
+  }
+  champ.get(trie, key, { ...rule, equals }, undefined);
+  return held;
+}
+
 /** All the entries under a node. A set may have values left from a map, which are no part of it. */
 export function partsOf(trie: Trie, width: Width, parts: unknown[] = []): unknown[] {
   if (isCollision(trie)) {

@@ -1,7 +1,7 @@
 import { join, slice } from '../../core/sorted/algebra.js';
 import { checkFirst } from '../../core/sorted/keys.js';
 import { type Tree, childrenOf, fromSorted, lastKey } from '../../core/sorted/node.js';
-import { get, put, remove, select } from '../../core/sorted/point.js';
+import { get, put, rank, remove, select } from '../../core/sorted/point.js';
 import { checkSize } from '../../values/checks.js';
 import type { Ordering } from '../../values/ordering.js';
 import { fault, show } from '../faults.js';
@@ -9,7 +9,7 @@ import { NONE, type Ranked, type Rope, type Width, keysOf } from './layout.js';
 
 export type Sorted = Tree<unknown, unknown>;
 
-export { fromSorted, get, remove };
+export { fromSorted, get, rank, remove };
 
 export function putChecked(tree: Sorted, key: unknown, value: unknown, ordering: Ordering<unknown>): Sorted {
   if (tree.size === 0) checkFirst(key, ordering, NONE);
