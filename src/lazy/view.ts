@@ -31,6 +31,7 @@ import type { Collector } from '../core/rrb/collector.js';
 import { checkFunction, checkIterable, notByNew } from '../values/checks.js';
 import { Contents } from '../values/comparers.js';
 import { type Expected, type Listed, kinds, typed } from '../values/kinds.js';
+import type { Nested } from '../values/inference.js';
 import { FAMILY, type Family, KNOWN_SIZE, ONE_SHOT, UNKNOWN, isOneShot, knownSizeOf } from '../values/protocol.js';
 import { COPIES, LazySeq } from './lazy-seq.js';
 import { openOnce } from './once.js';
@@ -132,7 +133,7 @@ export class View<out A> extends LazySeq<A, 'View'> {
   }
 
   /** Unlike what `flatMap` gives, an element may be an iterator that an earlier traversal has read. */
-  override flatten<B>(this: Iterable<Iterable<B>>): View<B> {
+  override flatten<B>(this: Nested<B>): View<B> {
     const opened = (inner: Iterable<B>) => openOnce(checkIterable('flatten', inner));
     return typed<View<unknown>>(this)[THROUGH](stages.flatMap(opened, 'flatten'));
   }

@@ -37,3 +37,6 @@ export type Grown<Zero, B> = Zero extends { readonly kind: 'Nil' } ? List<B> : O
 
 /** The elements of an async iterable. */
 export type Streamed<Source> = Source extends AsyncIterable<infer A> ? A : never;
+
+/** A collection of iterables. Where their kind is generic, the compiler finds `B` by `head`, but not through two iterators. */
+export type Nested<B> = { readonly head: Iterable<B> } & Iterable<Iterable<B>>;

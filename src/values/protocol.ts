@@ -118,3 +118,6 @@ export function jsonOf(value: unknown): unknown {
   const { toJSON } = (value ?? {}) as { toJSON?: unknown };
   return typeof toJSON === 'function' ? toJSON.call(value) : value;
 }
+
+/** @internal On a function of any number of operands: its form for just two, which a key cannot be mistaken for a third of. */
+export const OF_TWO = Symbol.for('perennial.ofTwo');

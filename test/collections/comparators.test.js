@@ -137,6 +137,23 @@ test('the ends of a tree are its extremes by its own ordering or the reverse, wi
 });
 
 describe.each([(a, b) => (a < b ? -1 : 0), (a, b) => (a > b ? 1 : 0)])('the one-sided %s', (oneSided) => {
+  const setOf = (keys) => keys.reduce((set, key) => set.incl(key), SortedSet.empty(oneSided));
+
+  test('finds, adds and removes the right keys', () => {
+    const keys = Array.from({ length: 300 }, (_, i) => ((i * 7) % 300) * 2);
+    const answers = (set, key) =>
+      [set.has(key), set.indexOf(key), set.rangeFrom(key).size, set.incl(key).size, set.excl(key).size].join();
+    const [set, model] = [setOf(keys), SortedSet.from(keys)];
+    for (let key = -1; key < 601; key++) expect(answers(set, key)).toBe(answers(model, key));
+    expect([...set.union(setOf([3, -1, 4]))]).toEqual([...model.union([3, -1, 4])]);
+    expect([...set.intersect(setOf([3, -1, 4]))]).toEqual([4]);
+  });
+
+  test('gives the extremes', () => {
+    for (const order of orders([1, 2, 3]))
+      expect([Vector.from(order).min(oneSided), Vector.from(order).max(oneSided)]).toEqual([1, 3]);
+  });
+
   test('searches a sequence', () => {
     for (const xs of [Vector.of(1, 3, 5), Vector.of(1, 3, 5).toList()])
       for (let x = 0; x < 7; x++) expect(xs.search(x, oneSided)).toEqual(xs.search(x));
@@ -146,4 +163,9 @@ describe.each([(a, b) => (a < b ? -1 : 0), (a, b) => (a > b ? 1 : 0)])('the one-
 test('what a search looks for may be of another type than the elements', () => {
   const byName = (user, name) => user.name.localeCompare(name);
   expect(Vector.of({ name: 'a' }, { name: 'b' }).search('b', byName)).toEqual({ found: true, index: 1 });
+});
+
+test('a one-sided ordering takes keys that come twice', () => {
+  const set = SortedSet.from([[1], [3], [1], [2]], ([a], [b]) => (a < b ? -1 : 0));
+  expect([...set]).toEqual([[1], [2], [3]]);
 });

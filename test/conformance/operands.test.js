@@ -33,6 +33,7 @@ describe.each(SEQS)('%s', (kind) => {
 
 test('a static concat serves as a reducer', () => {
   expect([[1], [2], [3]].reduce(Vector.concat)).toEqual(Vector.of(1, 2, 3));
+  expect(() => Vector.concat([1], 2)).toThrow('expected an iterable, got 2');
 });
 
 describe.each([

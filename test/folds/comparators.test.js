@@ -127,7 +127,7 @@ describe('in a sorted collection', () => {
   });
 
   test.each([(a, b) => (a > b ? 1 : 0), (a, b) => (a < b ? -1 : 0)])('%s loses nothing', (oneSided) => {
-    expect(() => SortedSet.empty(oneSided).incl(3).incl(1).incl(5)).toThrow(/^incl: .*the other way round/);
+    expect([...SortedSet.empty(oneSided).incl(3).incl(1).incl(5)]).toEqual([1, 3, 5]);
     expect([...PriorityQueue.empty(oneSided).enqueue(3).enqueue(1).enqueue(2)]).toEqual([1, 2, 3]);
   });
 });

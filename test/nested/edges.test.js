@@ -127,7 +127,7 @@ describe('toPlain', () => {
 
 test('mergedDeep ignores the key or index that a callback is given', () => {
   const [a, b, both] = [{ x: 1 }, { y: 2 }, { x: 1, y: 2 }];
-  for (const key of ['k', '', 7, 7n, true, Symbol()])
+  for (const key of ['k', '', 7, 7n, true, Symbol(), null, [1, 2], { id: 1 }])
     expect(
       HashMap.of([key, a])
         .merged(HashMap.of([key, b]), mergedDeep)

@@ -88,3 +88,10 @@ test('no public member leaks any', () => {
   expectTypeOf<Leaking<Option<number> | P.Either<string, number> | P.Try<number>>>().toBeNever();
   expectTypeOf<Leaking<typeof P | (typeof P)[keyof typeof P]>>().toBeNever();
 });
+
+test('pieces of a generic kind are flattened and transposed', () => {
+  const rejoined = <A, K extends SeqKind>(xs: Seq<A, K>) => xs.grouped(2).flatten();
+  const _suffixes = <A, K extends SeqKind>(xs: Seq<A, K>): A[] => xs.tails().flatten().toArray();
+  const _column = <A, K extends SeqKind>(xs: Seq<A, K>): A[] => xs.grouped(2).transpose().head.toArray();
+  expectTypeOf(rejoined({} as List<number>)).toEqualTypeOf<List<number>>();
+});

@@ -9,7 +9,7 @@ import { Contents } from '../../values/comparers.js';
 import { equals } from '../../values/equals.js';
 import { type MapKind, type OfKind, typed } from '../../values/kinds.js';
 import { None, type Option, Some } from '../../values/option.js';
-import { FAMILY, type Family } from '../../values/protocol.js';
+import { FAMILY, type Family, OF_TWO } from '../../values/protocol.js';
 import { checkWrapper } from '../../values/wrapper.js';
 import { directly } from '../strict-seq.js';
 import {
@@ -206,7 +206,9 @@ export abstract class MapMethods<Key, V, K extends MapKind> extends Keyed<Key, r
       'merged',
       this,
       that,
-      resolve === undefined ? OVERRIDE : { left: true, right: true, both: typed(checkFunction('merged', resolve)) },
+      resolve === undefined
+        ? OVERRIDE
+        : { left: true, right: true, both: typed(Reflect.get(checkFunction('merged', resolve), OF_TWO) ?? resolve) },
     );
   }
 

@@ -1,7 +1,7 @@
 import { withoutSource } from '../../combinators/operands.js';
 import { type HashMap, type KindOf, type MapKind, type OfKind, typed } from '../../values/kinds.js';
 import { descend, spend } from '../../values/nesting.js';
-import { defineOwn, familyOf, isPlainObject } from '../../values/protocol.js';
+import { OF_TWO, defineOwn, familyOf, isPlainObject } from '../../values/protocol.js';
 import type { CaseFields, Cased, HasPrivateMembers, Leaf, MayLack, Tagged } from './paths.js';
 import { checkChange, checkKey, child, copyOf, isCase, located, orUndefined } from './step.js';
 
@@ -120,6 +120,8 @@ export function mergedDeep(...args: unknown[]): unknown {
   const operands = args[2] != null && Object(args[2]) !== args[2] ? args.slice(0, 2) : withoutSource(args);
   return operands.reduce(merger(), undefined);
 }
+
+defineOwn(mergedDeep, OF_TWO, (data: unknown, other: unknown) => merger()(data, other));
 
 /** A merge of two values, which knows the path to where it is. */
 function merger(): (data: unknown, other: unknown) => unknown {

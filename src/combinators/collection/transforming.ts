@@ -1,7 +1,7 @@
 import { Collector } from '../../core/rrb/collector.js';
 import { checkFunction, checkPair, refuse } from '../../values/checks.js';
 import type { Either, ValueIn } from '../../values/either.js';
-import type { Growing, Grown, Growth, Seed, Seeding, Truthy } from '../../values/inference.js';
+import type { Growing, Grown, Growth, Nested, Seed, Seeding, Truthy } from '../../values/inference.js';
 import {
   type Holdable,
   type Kind,
@@ -122,7 +122,7 @@ export abstract class Transforming<A, K extends Kind> extends Measuring<A, K> {
    * @example
    * Vector.of(Some(1), None, Some(2)).flatten() // Vector(1, 2)
    */
-  flatten<B>(this: Iterable<Iterable<B>>): Reshaped<K, B> {
+  flatten<B>(this: Nested<B>): Reshaped<K, B> {
     return asCollection(this)[THROUGH](stages.flatMap(identity, 'flatten'), 'reshaped');
   }
 

@@ -1,5 +1,5 @@
 /** Folds that carry one running value. */
-import { blamed, verdict } from '../../values/comparing.js';
+import { blamed, reconsidered, verdict } from '../../values/comparing.js';
 import { type Ordering, compare } from '../../values/ordering.js';
 import { SKIP, type Skip, isSkip } from '../stage.js';
 import { type Fold, type Found, READS, type Report, endFor, fold, stateFor } from './fold.js';
@@ -47,7 +47,8 @@ class Best<A> implements Found<A> {
 function beats(method: string, ordering: Ordering<unknown>, sign: number, candidate: unknown, best: unknown): boolean {
   try {
     const order: unknown = ordering(candidate, best);
-    if (typeof order === 'number' && order === order) return sign * order > 0;
+    if (typeof order === 'number' && order === order)
+      return sign * (order || (ordering === compare ? 0 : reconsidered(ordering, candidate, best))) > 0;
     return sign > 0 && typeof order === 'boolean' ? order : sign * verdict(ordering, candidate, best, order) > 0;
   } catch (error) {
     throw blamed(method, error);

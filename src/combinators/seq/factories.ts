@@ -3,7 +3,7 @@ import { type ByName, evaluate } from '../../values/by-name.js';
 import { type OfKind, type SeqKind, typed } from '../../values/kinds.js';
 import type { Option } from '../../values/option.js';
 import type { ElementOf } from '../../values/wrapper.js';
-import { operandsOf } from '../operands.js';
+import { withoutSource } from '../operands.js';
 import { iterated, ranged, tabulated, unfolded } from '../sources.js';
 import type { Seq } from './seq.js';
 
@@ -80,7 +80,7 @@ export function seqFactories<K extends SeqKind>(
       from('iterate', typeof size === 'function' ? iterated(start, Infinity, size) : iterated(start, size, f)),
     unfold: (seed: unknown, f: (state: unknown) => Option<[unknown, unknown]>) => from('unfold', unfolded(seed, f)),
     concat: (...sources: Iterable<unknown>[]) =>
-      (operandsOf(sources) as typeof sources).reduce(
+      (withoutSource(sources) as typeof sources).reduce(
         (result: Seq<unknown, 'Vector'>, source) => result.concat(source),
         typed<Seq<unknown, 'Vector'>>(from('concat', [])),
       ),

@@ -11,6 +11,7 @@ import {
   kinds,
   typed,
 } from '../../values/kinds.js';
+import type { Nested } from '../../values/inference.js';
 import { type Ordering, checkOrdering, compare } from '../../values/ordering.js';
 import { FAMILY } from '../../values/protocol.js';
 import { combinations, drawn, permutations } from '../algorithms.js';
@@ -174,7 +175,7 @@ export abstract class Seq<A, K extends SeqKind> extends Editing<A, K> {
    * @example
    * List.of([1, 2], [3, 4]).transpose() // List(List(1, 3), List(2, 4))
    */
-  transpose<B>(this: Iterable<Iterable<B>>): Pieces<K, B> {
+  transpose<B>(this: Nested<B>): Pieces<K, B> {
     const self = typed<Seq<unknown, K>>(this);
     return self[DERIVE](() => {
       const rows = gather('transpose', this).map((row): readonly B[] =>

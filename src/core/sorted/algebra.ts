@@ -1,7 +1,7 @@
 /** Bulk operations on sorted trees. All of them reduce to `slice` and `join`, which share every node that they can. */
-import { judged } from '../../values/comparing.js';
 import type { Ordering } from '../../values/ordering.js';
 import { ABSENT, type Rules, type Transform } from '../rules.js';
+import { placed } from './keys.js';
 import {
   EMPTY,
   FEWEST,
@@ -114,7 +114,7 @@ function combineLeaves<K, V>(a: Tree<K, V>, b: Tree<K, V>, rules: Rules<K, V>, c
   const keys: K[] = [];
   const values: V[] = [];
   for (let i = 0, j = 0; i < a.size || j < b.size;) {
-    const order = i === a.size ? 1 : j === b.size ? -1 : judged(compare, a.keys[i]!, b.keys[j]!, a.keys);
+    const order = i === a.size ? 1 : j === b.size ? -1 : placed(compare, a.keys[i]!, b.keys[j]!, a.keys);
     const key = order > 0 ? b.keys[j]! : a.keys[i]!;
     const left = order <= 0 ? valuesOf(a)[i++]! : ABSENT;
     const right = order >= 0 ? valuesOf(b)[j++]! : ABSENT;

@@ -1,5 +1,5 @@
 /** Checks that an ordering can place a key, for the faults that no single comparison shows. */
-import { judged, misordered } from '../../values/comparing.js';
+import { judged, misordered, reconsidered } from '../../values/comparing.js';
 import { type Ordering, compare } from '../../values/ordering.js';
 import { show } from '../../values/show.js';
 
@@ -25,7 +25,10 @@ export function checkDistinct(key: unknown, ordering: Ordering<unknown>, keys: r
 
 /** The key goes second, as it does in a search. */
 const tiesWithBoth = (key: unknown, first: unknown, last: unknown, ordering: Ordering<unknown>): boolean =>
-  ordering(first, key) === 0 && ordering(last, key) === 0 && Math.abs(Number(ordering(first, last))) > 0;
+  ordering(first, key) === 0 &&
+  ordering(last, key) === 0 &&
+  Math.abs(Number(ordering(first, last))) > 0 &&
+  !reconsidered(ordering, last, key);
 
 function tiesWithInfinities(key: unknown, ordering: Ordering<unknown>): boolean {
   try {
@@ -40,13 +43,9 @@ function unplaced(key: unknown, first: unknown, last: unknown): never {
   throw new TypeError(`ordering: ${show(key)} ties with both ${show(first)} and ${show(last)}, so it has no place`);
 }
 
-/** `a > b ? 1 : 0` ties a key with every smaller one, which shows when the two are compared the other way round. */
-export function checkTie<K>(known: K, key: K, ordering: Ordering<K>): void {
-  if (known === key || ordering === compare) return;
-  const order = ordering(key, known);
-  if (order < 0 || order > 0)
-    throw new TypeError(`ordering: it gives 0 for ${show(known)} and ${show(key)}, but ${order} the other way round`);
-}
+/** The order of a key in a tree and another. Only a user's ordering can be one-sided, so only its ties are asked about again. */
+export const placed = <K>(ordering: Ordering<K>, known: K, key: K, others: readonly K[]): number =>
+  judged(ordering, known, key, others) || (ordering === compare ? 0 : reconsidered(ordering, known, key));
 
 /** A key that is only looked for may tie with many on purpose, as an interval does with those that it overlaps. */
 export function checkSought(key: unknown, ordering: Ordering<unknown>, keys: readonly unknown[]): void {

@@ -1,9 +1,8 @@
 /** Finding, adding and removing one entry of a sorted tree, each in O(log n). */
-import { judged } from '../../values/comparing.js';
 import { type Ordering, compare as natural } from '../../values/ordering.js';
 import { inserted, removed, replaced } from '../arrays.js';
 import { type Owner, owns } from '../ownership.js';
-import { checkTie } from './keys.js';
+import { placed } from './keys.js';
 import { FEWEST, MOST, Tree, childrenOf, crowned, lastKey, settled, tree, valuesOf } from './node.js';
 
 const isBelow = (other: unknown, key: number): number => (typeof other === 'number' ? +(other < key) : 0);
@@ -21,7 +20,7 @@ function search<K>(keys: readonly K[], high: number, key: K, compare: Ordering<K
   }
   while (low < high) {
     const middle = (low + high) >>> 1;
-    const order = judged(compare, keys[middle]!, key, keys);
+    const order = placed(compare, keys[middle]!, key, keys);
     if (order < 0) low = middle + 1;
     else if (order > 0) high = middle;
     else return middle;
@@ -83,7 +82,6 @@ function edit<K, V>(
   if (node.height === 0) {
     const slot = search(keys, keys.length, key, compare);
     if (slot < 0) return removing ? node : tree(inserted(keys, ~slot, key), inserted(items, ~slot, value), 0, owner);
-    checkTie(keys[slot]!, key, compare);
     if (removing) return tree(removed(keys, slot), removed(items, slot), 0, owner);
     return Object.is(items[slot], value) ? node : withItem(node, slot, value, 0, owner);
   }
