@@ -18,14 +18,13 @@ class Person extends caseClass('Person', 'name', 'age')<[string, number]> {
   }
 }
 declare class User {
-  private id: number;
   age: number;
   name: string;
   greet(): string;
 }
 declare class Account {
   age: number;
-  protected rename(name: string): void;
+  rename(name: string): void;
 }
 declare class Secret {
   private key: string;
@@ -105,18 +104,6 @@ test('other instances are replaced, and no path enters them', () => {
   expectTypeOf(mergedDeep({} as Options, { size: 2 })).toEqualTypeOf<Options>();
   // @ts-expect-error An instance.
   getIn({ u: new Secret() }, ['u', 'age']);
-});
-
-test('an interface with methods is a record', () => {
-  interface Config {
-    size: number;
-    id: () => string;
-    log(message: string): void;
-  }
-  const config = {} as Config;
-  expectTypeOf(mergedDeep(config, { size: 2 })).toEqualTypeOf<Config>();
-  expectTypeOf(mergedDeep({ config }, { config: { size: 2 }, n: 1 }).config).toExtend<Config>();
-  expectTypeOf(mergedDeep({ n: 1 }, config)).toExtend<Config & { n: number }>();
 });
 
 test('mergedDeep takes any number of operands', () => {

@@ -1,15 +1,37 @@
 import { withoutSource } from '../../combinators/operands.js';
+import type { AnyFunction } from '../../values/by-name.js';
 import { type HashMap, type KindOf, type MapKind, type OfKind, typed } from '../../values/kinds.js';
 import { descend, spend } from '../../values/nesting.js';
 import { OF_TWO, defineOwn, familyOf, isPlainObject } from '../../values/protocol.js';
-import type { CaseFields, Cased, HasPrivateMembers, Leaf, MayLack, Tagged } from './paths.js';
+import type { CaseFields, Cased, HasPrivateMembers, Leaf, MayLack, Openness, Tagged } from './paths.js';
 import { checkChange, checkKey, child, copyOf, isCase, located, orUndefined } from './step.js';
 
 /**
- * Whether `T` is sure to be an instance of an ordinary class, which a merge replaces. Only a private member shows that. A
- * method does not, since the compiler sees no difference between such a class and an interface for plain objects.
+ * Whether `T` is an instance of an ordinary class, which a merge replaces. Types do not say, so this goes by the signs:
+ * it is no object literal's type, and it has a private member or a method.
  */
-type IsInstance<T> = T extends Record<string, unknown> ? false : HasPrivateMembers<T>;
+type IsInstance<T> =
+  T extends Record<string, unknown>
+    ? false
+    : (Methods<T> | HasPrivateMembers<T>)[] extends (false | undefined)[]
+      ? false
+      : true;
+
+/** A member whose type is a type parameter counts as none, so that generic state is decided too. */
+type Methods<T> = { [Key in keyof T]: { known: IsMethod<T[Key]>; generic: false }[Openness<T[Key]>] }[keyof T];
+
+/** Only a method's parameters are compared both ways. One with neither parameters nor a result looks like a callback. */
+type IsMethod<F> = 0 extends 1 & F
+  ? false
+  : [F] extends [AnyFunction]
+    ? (() => void) extends F
+      ? Parameters<F> extends []
+        ? false
+        : TakesAnyNarrower<F>
+      : TakesAnyNarrower<F>
+    : false;
+
+type TakesAnyNarrower<F> = ((...args: never[]) => never) extends F ? true : false;
 
 /** The type of `mergedDeep(a, b)`. It waits until both are known, so that a generic declaration can name it. */
 export type Merged<A, B> = [A, B] extends [unknown, unknown] ? ByCase<A, B> : never;
