@@ -115,4 +115,3 @@ export const built = (model: Model, elements: Gathered<unknown>, origin?: Origin
   Array.isArray(elements) ? model[BUILD](elements, origin) : model[POUR](elements, origin);
 
 export const identity = <A>(value: A): A => value;
-export const pair = <A, B>(first: A, second: B): readonly [A, B] => [first, second];

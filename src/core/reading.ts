@@ -1,4 +1,5 @@
 /** Reading a keyed tree in *chunks*, which are arrays of neighbouring keys, values or entries. */
+import { pair } from './arrays.js';
 
 export const KEYS = 0;
 export const VALUES = 1;
@@ -8,7 +9,7 @@ export const ENTRIES = 2;
 export type Reading = typeof KEYS | typeof VALUES | typeof ENTRIES;
 
 export const read = (reading: Reading, key: unknown, value: unknown): unknown =>
-  reading === ENTRIES ? [key, value] : reading === KEYS ? key : value;
+  reading === ENTRIES ? pair(key, value) : reading === KEYS ? key : value;
 
 /** Chunks grow up to this size, so a search that ends early has read little. */
 const MOST = 128;

@@ -1,8 +1,9 @@
-import { identity, pair } from '../../combinators/hooks.js';
+import { identity } from '../../combinators/hooks.js';
 import { checkAlone, inTurn, operandsOf } from '../../combinators/operands.js';
 import type { Callback, Stage } from '../../combinators/stage.js';
 import * as stages from '../../combinators/stages/all.js';
 import { withOperand } from '../../combinators/stages/support.js';
+import { pair } from '../../core/arrays.js';
 import { checkCount, checkFunction, checkIndex } from '../../values/checks.js';
 import { typed } from '../../values/kinds.js';
 import type { AsyncView } from '../async-view.js';

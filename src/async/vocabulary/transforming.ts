@@ -1,7 +1,8 @@
 import type { Outlet, Rejected } from '../../combinators/collection/transforming.js';
-import { identity, pair } from '../../combinators/hooks.js';
+import { identity } from '../../combinators/hooks.js';
 import { type Callback, SKIP } from '../../combinators/stage.js';
 import * as stages from '../../combinators/stages/all.js';
+import { pair } from '../../core/arrays.js';
 import { checkFunction, refuse } from '../../values/checks.js';
 import type { Either, ValueIn } from '../../values/either.js';
 import type { Growing, Grown, Growth, Seed, Seeding, Streamed, Truthy } from '../../values/inference.js';

@@ -1,6 +1,7 @@
+import { pair } from '../../core/arrays.js';
 import { checkFunction } from '../../values/checks.js';
 import type { Holdable, Kind, OfKind, Reshaped } from '../../values/kinds.js';
-import { OPERAND, THROUGH, pair } from '../hooks.js';
+import { OPERAND, THROUGH } from '../hooks.js';
 import { checkAlone } from '../operands.js';
 import * as stages from '../stages/all.js';
 import { Transforming } from './transforming.js';

@@ -1,4 +1,5 @@
 /** Stages that turn each element into none, one or several. */
+import { pair } from '../../core/arrays.js';
 import { checkFunction, checkIndex } from '../../values/checks.js';
 import type { Option } from '../../values/option.js';
 import { checkWrapper } from '../../values/wrapper.js';
@@ -55,7 +56,7 @@ export const zipWithIndex = (): Stage =>
     undefined,
     (run) => {
       let index = 0;
-      run.step = (element) => [element, index++];
+      run.step = (element) => pair(element, index++);
     },
     identity,
   );

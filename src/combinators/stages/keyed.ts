@@ -1,4 +1,5 @@
 /** Stages that look elements up by a key. */
+import { pair } from '../../core/arrays.js';
 import { checkFunction } from '../../values/checks.js';
 import { each, holdable } from '../hooks.js';
 import { Groups, KeyIndex, Tally } from '../key-index.js';
@@ -45,7 +46,7 @@ export function join(
       each(operand, (other) => others.add(loose(otherKey)(other), other));
       run.step = (element, key) => {
         const number = others.index.find(key);
-        return (number < 0 ? unmatched : others.groups[number]!).map((other) => [element, other]);
+        return (number < 0 ? unmatched : others.groups[number]!).map((other) => pair(element, other));
       };
     },
     undefined,

@@ -1,4 +1,5 @@
 /** Walking a sorted tree. */
+import { pair } from '../arrays.js';
 import { ENTRIES, KEYS, type Reading } from '../reading.js';
 import type { Visit } from '../rules.js';
 import { type Tree, childrenOf, valuesOf } from './node.js';
@@ -32,7 +33,7 @@ export function chunks(
 
 function entriesOf({ keys, items }: Tree<unknown, unknown>): unknown[] {
   const entries = new Array<unknown>(keys.length);
-  for (let i = 0; i < entries.length; i++) entries[i] = [keys[i], items[i]];
+  for (let i = 0; i < entries.length; i++) entries[i] = pair(keys[i], items[i]);
   return entries;
 }
 
