@@ -52,15 +52,24 @@ export function rank<K>(node: Tree<K, unknown>, key: K, compare: Ordering<K>): n
   return slot < 0 ? slot - before : slot + before;
 }
 
+/** Where an entry is: at a slot of a leaf, which is at a place among its parent's children. */
+export interface Spot<K, V> {
+  leaf: Tree<K, V>;
+  slot: number;
+  siblings: readonly Tree<K, V>[];
+  place: number;
+}
+
 /** The leaf that holds the entry of a rank, and the entry's position in it. */
-export function select<K, V>(leaf: Tree<K, V>, slot: number): { leaf: Tree<K, V>; slot: number } {
+export function select<K, V>(leaf: Tree<K, V>, slot: number): Spot<K, V> {
+  let siblings: readonly Tree<K, V>[] = [];
+  let place = 0;
   while (leaf.height) {
-    const children = childrenOf(leaf);
-    let i = 0;
-    while (slot >= children[i]!.size) slot -= children[i++]!.size;
-    leaf = children[i]!;
+    siblings = childrenOf(leaf);
+    for (place = 0; slot >= siblings[place]!.size; place++) slot -= siblings[place]!.size;
+    leaf = siblings[place]!;
   }
-  return { leaf, slot };
+  return { leaf, slot, siblings, place };
 }
 
 export const put = <K, V>(root: Tree<K, V>, key: K, value: V, compare: Ordering<K>, owner?: Owner): Tree<K, V> =>

@@ -3,7 +3,7 @@ import { pair } from '../arrays.js';
 import { ENTRIES, KEYS, type Reading } from '../reading.js';
 import type { Visit } from '../rules.js';
 import { type Tree, childrenOf, valuesOf } from './node.js';
-import { select } from './point.js';
+import { type Spot, select } from './point.js';
 
 /** O(n). Visits the entries in order until `visit` returns true, and tells whether it did. */
 export function each<K, V>(node: Tree<K, V>, visit: Visit<K, V>): boolean {
@@ -21,9 +21,13 @@ export function chunks(
   index: number,
   step: number,
 ): () => readonly unknown[] | undefined {
+  let spot: Spot<unknown, unknown> | undefined;
   return () => {
     if (index < 0 || index >= root.size) return undefined;
-    const { leaf, slot } = select(root, index);
+    // A walk down from the root adds up many sizes, and most leaves are found beside the one before.
+    const beside = spot?.siblings[(spot.place += step)];
+    const leaf = beside ?? (spot = select(root, index)).leaf;
+    const slot = !beside ? spot!.slot : step < 0 ? leaf.size - 1 : 0;
     const whole = reading === ENTRIES ? entriesOf(leaf) : reading === KEYS ? leaf.keys : leaf.items;
     const chunk = step < 0 ? whole.slice(0, slot + 1).reverse() : slot > 0 ? whole.slice(slot) : whole;
     index += step * chunk.length;
