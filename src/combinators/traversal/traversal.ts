@@ -79,11 +79,10 @@ export class Traversal {
     if (this.collector && !next)
       checkSize(this.method, this.collector.size + (recipe?.knownSize ?? knownSizeOf(source as Iterable<unknown>)));
     frame.source = undefined;
-    frame.cursor = new Cursor(recipe ? NOTHING : (source as Iterable<unknown>));
-    if (!recipe) return;
-    // The view's frames take this one's place, unless this one has an operand to close after them.
-    if (!ending?.close) this.frames.pop();
-    this.unfold(recipe, next);
+    // A view's frames take this one's place, unless this one has an operand to close after them.
+    if (recipe && !ending?.close) this.frames.pop();
+    else frame.cursor = new Cursor(recipe ? NOTHING : (source as Iterable<unknown>));
+    if (recipe) this.unfold(recipe, next);
   }
 
   /** Starts a recipe's stages from the last to the first, so that the frames to be read soonest end up on top. */
