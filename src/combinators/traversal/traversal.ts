@@ -21,6 +21,9 @@ import { Recipe, recipeOf } from './recipe.js';
 /** The step of a fold, as `folds/fold.ts` describes it. */
 type Step = (chunk: readonly never[], states: readonly never[]) => unknown;
 
+/** An engine asks whether a value is any of the falsy ones in turn, so `true` is quicker to find by name. */
+const isTruthy = (value: unknown): boolean => value === true || !!value;
+
 class Frame {
   /** It takes the source over, so that a `LazyList` is not held by its head. */
   cursor: Cursor<unknown> | undefined = undefined;
@@ -134,15 +137,22 @@ export class Traversal {
    */
   private flow(chunk: readonly unknown[], first: Run | undefined, cursor?: Cursor<unknown>): boolean {
     const { collector, one } = this;
+    // Most elements meet only the first runs, so a filter and a map there are kept in locals. Neither ever changes.
+    const test = first?.op === FILTER ? first.call : undefined;
+    const second = test ? first!.next : first;
+    const f = second?.op === MAP && !second.spreads ? second.call : undefined;
+    const others = f ? second!.next : second;
     let index = cursor === undefined ? 0 : cursor.index;
     let unwound = false;
     elements: while (index < chunk.length) {
       let element = chunk[index++];
-      for (let run = first; run !== undefined; run = run.next) {
+      if (test !== undefined && !isTruthy(test(element))) continue;
+      if (f !== undefined) element = f(element);
+      for (let run = others; run !== undefined; run = run.next) {
         // This is `run.apply`, written out so that its calls are not shared with the other drivers.
         const { op, call } = run;
         if (op === FILTER) {
-          if (call!(element)) continue;
+          if (isTruthy(call!(element))) continue;
           continue elements;
         }
         if (op === MAP) element = call!(element);
