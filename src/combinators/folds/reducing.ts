@@ -77,6 +77,9 @@ export const extreme = <A, Result>(
         // Most numbers lose to the best so far, which in the natural order one plain comparison shows.
         if (natural && typeof candidate === 'number' && typeof best === 'number')
           if (sign > 0 ? candidate <= best : candidate >= best) continue;
+        // So it does for strings. An engine compiles each comparison for the types that it has met there.
+        if (natural && typeof candidate === 'string' && typeof best === 'string')
+          if (sign > 0 ? candidate <= best : candidate >= best) continue;
         if (isSkip(best) || beats(method, ordering, sign, candidate, best)) {
           state.value = element;
           state.key = candidate;
