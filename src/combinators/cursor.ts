@@ -1,4 +1,5 @@
 import { PlainIterator } from '../core/iterator.js';
+import { checkResult } from '../values/checks.js';
 import { CHUNKS, type Chunks, type Hooked, NOTHING } from './hooks.js';
 import { SKIP, type Skip } from './stage.js';
 
@@ -48,7 +49,7 @@ export class Cursor<A> {
 
   private pull(iterator: Iterator<A>): readonly A[] | undefined {
     try {
-      const result = iterator.next();
+      const result = checkResult(iterator.next());
       if (result.done) return undefined;
       this.failure = undefined;
       return [result.value];

@@ -68,3 +68,9 @@ export function checkSize(method: string, size: number): number {
   checkFinite(method, size);
   return size <= MAX_SIZE ? size : refuse(RangeError, method, `a size of at most ${MAX_SIZE}`, size);
 }
+
+/** @internal What an iterator's `next` gave. A bare value has no `done`, and so would be read as `undefined` for ever. */
+export const checkResult = <Result>(result: Result): Result =>
+  (typeof result === 'object' && result !== null) || typeof result === 'function'
+    ? result
+    : refuse(TypeError, 'next', 'an iterator result such as { done, value }', result);

@@ -425,3 +425,11 @@ test('a long collection is looked through once, however many views are made of i
   of().concat(rows).zip(rows);
   expect([first, looks]).toEqual([100, 100]);
 });
+
+test.each([5, 'text', undefined])('an iterator that gives a bare %s is refused', async (bare) => {
+  const message = /^next: expected an iterator result/;
+  const sync = { [Symbol.iterator]: () => ({ next: () => bare }) };
+  expect(() => View.from(sync).head).toThrow(message);
+  await expect(from(sync).head).rejects.toThrow(message);
+  await expect(from({ [Symbol.asyncIterator]: () => ({ next: async () => bare }) }).head).rejects.toThrow(message);
+});

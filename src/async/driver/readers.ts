@@ -1,5 +1,6 @@
 /** Arrays, iterators, Node streams and web streams behind one interface. */
 import { SKIP } from '../../combinators/stage.js';
+import { checkResult } from '../../values/checks.js';
 import { typed } from '../../values/kinds.js';
 import { familyOf } from '../../values/protocol.js';
 import { adopt, earlyFailures, earlyIterators, guard } from './adoption.js';
@@ -75,7 +76,7 @@ class SyncReader extends Reader {
   }
 
   override poll(): unknown {
-    const result = this.iterator.next();
+    const result = checkResult(this.iterator.next());
     return result.done ? SKIP : result.value;
   }
 

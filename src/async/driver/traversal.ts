@@ -7,6 +7,7 @@
  */
 import type { Visitor } from '../../combinators/hooks.js';
 import { FILTER, MAP, PASS, SKIP } from '../../combinators/stage.js';
+import { checkResult } from '../../values/checks.js';
 import { typed } from '../../values/kinds.js';
 import { adopt, guard } from './adoption.js';
 import { cancel, isCancellable } from './cancellable.js';
@@ -140,7 +141,7 @@ export class Traversal {
           if ((element = reader.poll()) === LATER) {
             if (reader.whenReady) return reader.whenReady(this.resume);
             frame.progress = 'reading';
-            const result = await reader.read!();
+            const result = checkResult(await reader.read!());
             frame.progress = 'idle';
             element = result.done ? SKIP : result.value;
           }
