@@ -57,7 +57,8 @@ function vectorCases(Vector, numbers) {
 function keyedCases(name, Kind, numbers) {
   const isMap = name.endsWith('Map');
   const elements = once(() => (isMap ? numbers.map((key) => [key, key]) : numbers));
-  const whole = once(() => Kind.from(elements()));
+  // An ordered kind builds its tries at its first update. One here puts it in the same state at every size.
+  const whole = once(() => Kind.from(elements())['+'](isMap ? [-1, -1] : -1));
   const near = nearVersions(
     numbers.length,
     whole,
