@@ -77,7 +77,11 @@ export const show: Show = (value) => clip(quote(value), 120);
 
 /** An element as `mkString` writes it: as `String` does, but with no collection in it cut short. */
 const textOf: Show = (element) =>
-  typeof element === 'string' ? element : typeof element === 'object' ? limited(WHOLE, String, element) : String(element);
+  typeof element === 'string'
+    ? element
+    : typeof element === 'object'
+      ? limited(WHOLE, String, element)
+      : String(element);
 
 const arrowed =
   (show: Show): Show =>
