@@ -198,3 +198,10 @@ test('the tail of what is left after dropping everything is refused', () => {
 test('an error names the type of an async generator', () => {
   expect(() => View.from((async function* () {})())).toThrow('expected an iterable, got [object AsyncGenerator]');
 });
+
+test('a callback may pull the next element from the iterator that is running it', () => {
+  for (const source of [View.of(1, 2, 3, 4, 5), View.of([1, 2, 3], [4, 5]).flatten()]) {
+    const iterator = source.map((x) => (x === 2 ? [x, iterator.next().value] : x))[Symbol.iterator]();
+    expect([...iterator]).toEqual([1, [2, 3], 4, 5]);
+  }
+});

@@ -14,7 +14,7 @@ import { checkIterable, checkSize } from '../../values/checks.js';
 import { knownSizeOf } from '../../values/protocol.js';
 import { Cursor } from '../cursor.js';
 import { NOTHING } from '../hooks.js';
-import { FILTER, MAP, PASS, Run, SKIP, STEP } from '../stage.js';
+import { FILTER, MAP, PASS, Run, STEP, isSkip } from '../stage.js';
 import { Cut } from '../stages/slicing.js';
 import { Recipe, recipeOf } from './recipe.js';
 
@@ -39,8 +39,6 @@ class Frame {
 export class Traversal {
   private readonly frames: Frame[];
   private paused = false;
-  /** The chunk in which the fold gets each element that has come through a stage. */
-  private readonly one = [undefined as unknown];
   /** A fold that only gathers has one of these for its state, and `flow` adds to that directly. */
   private readonly collector: Collector<unknown> | undefined;
 
@@ -117,7 +115,7 @@ export class Traversal {
     while (cursor.ready()) {
       if (next) {
         next.ahead = cursor;
-        const leftOff = this.flow(cursor.chunk, next, cursor);
+        const leftOff = this.flow(cursor, next);
         next.ahead = undefined;
         if (leftOff) return;
       } else {
@@ -131,75 +129,70 @@ export class Traversal {
     frame.ending?.close?.();
   }
 
-  /**
-   * Takes each element of a chunk through the runs from `first` on. The chunk is the one that `cursor` has at hand, or
-   * with no cursor an array that a stage has spread. Returns true if the frame that is being read must leave off.
-   */
-  private flow(chunk: readonly unknown[], first: Run | undefined, cursor?: Cursor<unknown>): boolean {
-    const { collector, one } = this;
+  /** Takes each element at hand through the runs from `first` on. Returns true if its frame must leave off. */
+  private flow(cursor: Cursor<unknown>, first: Run): boolean {
+    const { frames, collector, step, states } = this;
+    const { chunk } = cursor;
+    const one = [undefined as unknown];
     // Most elements meet only the first runs, so a filter and a map there are kept in locals. Neither ever changes.
-    const test = first?.op === FILTER ? first.call : undefined;
-    const second = test ? first!.next : first;
+    const test = first.op === FILTER ? first.call : undefined;
+    const second = test ? first.next : first;
     const f = second?.op === MAP && !second.spreads ? second.call : undefined;
     const others = f ? second!.next : second;
-    let index = cursor === undefined ? 0 : cursor.index;
+    // An array that a stage spreads is read right here. It becomes a frame only if the loop has to leave off in it.
+    let inner: readonly unknown[] = NOTHING;
+    let innerIndex = 0;
+    let afterInner: Run | undefined;
     let unwound = false;
-    elements: while (index < chunk.length) {
-      let element = chunk[index++];
-      if (test !== undefined && !isTruthy(test(element))) continue;
-      if (f !== undefined) element = f(element);
-      for (let run = others; run !== undefined; run = run.next) {
+    let element: unknown;
+    let run: Run | undefined;
+    for (;;) {
+      if (innerIndex < inner.length) {
+        element = inner[innerIndex++];
+        run = afterInner;
+      } else if (cursor.index < chunk.length && !unwound) {
+        element = chunk[cursor.index++];
+        if (test !== undefined && !isTruthy(test(element))) continue;
+        if (f !== undefined) element = f(element);
+        run = others;
+      } else return unwound;
+      for (; run !== undefined; run = run.next) {
         // This is `run.apply`, written out so that its calls are not shared with the other drivers.
         const { op, call } = run;
-        if (op === FILTER) {
-          if (isTruthy(call!(element))) continue;
-          continue elements;
-        }
         if (op === MAP) element = call!(element);
-        else if (op === STEP) {
-          if (cursor !== undefined) cursor.index = index;
+        else if (op === FILTER) {
+          if (isTruthy(call!(element))) continue;
+          break;
+        } else if (op === STEP) {
           element = run.step!(element, call?.(element));
-          if (cursor !== undefined) index = cursor.index;
-          if (run.done === true) {
+          if (run.done) {
             // Everything above a run's bookmark is its input, of which it wants no more.
             this.unwind(run.depth);
-            chunk = NOTHING;
+            inner = NOTHING;
             unwound = true;
           }
-          if (typeof element === 'symbol' && element === SKIP) continue elements;
+          if (isSkip(element)) break;
         }
-        if (run.spreads !== true) continue;
-        this.keepPlace(chunk, index, first, cursor);
-        if (this.spread(element, run, cursor === undefined)) return true;
-        continue elements;
+        if (run.spreads) break;
       }
-      if (collector !== undefined) collector.add(element);
-      else {
-        one[0] = element;
-        if (this.step(one as never[], this.states as never[]) !== true) continue;
-        this.keepPlace(chunk, index, first, cursor);
-        return (this.paused = true);
+      if (run === undefined) {
+        if (collector !== undefined) collector.add(element);
+        else {
+          one[0] = element;
+          if ((this.paused = step(one as never[], states as never[]) === true)) break;
+        }
+      } else if (run.spreads && !isSkip(element)) {
+        if (innerIndex < inner.length || !Array.isArray(element)) break;
+        if ((afterInner = run.next) === undefined && collector !== undefined) collector.addAll(element);
+        else {
+          inner = element;
+          innerIndex = 0;
+        }
       }
     }
-    if (cursor !== undefined) cursor.index = index;
-    return unwound;
-  }
-
-  /** Passes on the elements of an iterable that a run has made: at once for an array, unless that would nest, and otherwise as a frame. */
-  private spread(elements: unknown, run: Run, nested: boolean): boolean {
-    if (nested || !Array.isArray(elements)) {
-      this.frames.push(new Frame(checkIterable(run.method, elements as Iterable<unknown>), run.next));
-      return true;
-    }
-    if (run.next !== undefined || this.collector === undefined) return this.flow(elements, run.next);
-    this.collector.addAll(elements);
-    return false;
-  }
-
-  /** Keeps the place in a chunk. The rest of a spread array becomes a frame only now. */
-  private keepPlace(chunk: readonly unknown[], index: number, first: Run | undefined, cursor?: Cursor<unknown>): void {
-    if (cursor) cursor.index = index;
-    else if (index < chunk.length) this.frames.push(new Frame(chunk.slice(index), first));
+    if (innerIndex < inner.length) frames.push(new Frame(inner.slice(innerIndex), afterInner));
+    if (run) frames.push(new Frame(checkIterable(run.method, element as Iterable<unknown>), run.next));
+    return true;
   }
 
   /** Drops frames down to a depth, and closes what they have open. All are closed even if one throws. */
