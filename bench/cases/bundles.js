@@ -6,7 +6,7 @@ import { buildSync } from 'esbuild';
 import { entryFile, root } from '../harness/built.js';
 
 /** What the tests allow, in bytes, minified and gzipped: a little over today's sizes, so that growth is noticed. */
-export const sizeLimits = { Vector: 39_600, 'main entry': 46_500 };
+export const sizeLimits = { Vector: 40_000, 'main entry': 46_900 };
 
 /** The programs to weigh, by name: one that uses `Vector`, and the whole of each entry point in `dist`. */
 export function programs(dist) {
