@@ -78,17 +78,8 @@ export interface Kinds<out K extends Kind, out A> {
  * Where `K` is limited to a few kinds, a stand-in is also one of their classes. For a whole family such a union would be
  * slow and would hide `K` from inference, so one row in each is `unknown`, which absorbs the others.
  */
-interface Classes<out A> extends Record<'Range' | 'HashSet' | 'HashMap', unknown> {
-  List: List<A>;
-  Vector: Vector<A>;
-  Queue: Queue<A>;
-  View: View<A>;
-  LazyList: LazyList<A>;
-  OrderedSet: OrderedSet<A>;
-  SortedSet: SortedSet<A>;
-  OrderedMap: OrderedMap<KeyOf<A>, ValueOf<A>>;
-  SortedMap: SortedMap<KeyOf<A>, ValueOf<A>>;
-}
+interface Classes<out A> extends Record<Absorbing, unknown>, Pick<Kinds<Kind, A>, Exclude<Kind, Absorbing>> {}
+type Absorbing = 'Range' | 'HashSet' | 'HashMap';
 
 export type SeqKind = 'List' | 'Vector' | 'Queue' | 'Range' | 'View' | 'LazyList';
 export type SetKind = 'HashSet' | 'OrderedSet' | 'SortedSet';
