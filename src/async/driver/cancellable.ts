@@ -15,11 +15,7 @@ const isLive = (value: unknown): boolean =>
   (isThenable(value) || isAsync(value) || isOpen(value) || tagOf(value) === 'View' || tagOf(value) === 'LazyList');
 
 /** A list of plain values is the end of its call's work, and one of them may still need the signal, as a response does. */
-function holdsLive(value: unknown): boolean {
-  let found = false;
-  if (isList(value)) each(value, (element) => (found ||= isLive(element)));
-  return found;
-}
+const holdsLive = (value: unknown): boolean => isList(value) && each(value, isLive);
 
 /**
  * O(1). Gives each call of an `AsyncView`'s callback a signal of its own, before the other arguments. The signal aborts
