@@ -60,9 +60,11 @@ export interface Spot<K, V> {
   place: number;
 }
 
+const NO_SIBLINGS: readonly never[] = [];
+
 /** The leaf that holds the entry of a rank, and the entry's position in it. */
 export function select<K, V>(leaf: Tree<K, V>, slot: number): Spot<K, V> {
-  let siblings: readonly Tree<K, V>[] = [];
+  let siblings: readonly Tree<K, V>[] = NO_SIBLINGS;
   let place = 0;
   while (leaf.height) {
     siblings = childrenOf(leaf);
